@@ -1,0 +1,15 @@
+/** An error that a program may trap. Anything else that is thrown is a bug, and SETERR never sees it. */
+export class BasicError extends Error {
+  /** The value that ERR takes. */
+  readonly code: number;
+
+  /** `cause` says what went wrong in the user's terms, with the value or name at fault. */
+  constructor(code: number, cause: string) {
+    // Programs take DOM= and END= branches by the million, and capturing a stack would cost more than the READ.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(cause);
+    Error.stackTraceLimit = stackTraceLimit;
+    this.code = code;
+  }
+}

@@ -1,0 +1,31 @@
+// A keyword is one entry. Its `syntax` line is all that the compiler knows of it; see compiler/signatures/notation.ts.
+import type { Task } from "../task/task.ts";
+
+interface Description {
+  /** For example `PAD(text$, width% [, alignment$])`. Entries may share a name, and are then tried in order. */
+  readonly syntax: string;
+  /** One sentence, for HELP, hover text and the reference. */
+  readonly summary: string;
+  /** What a function or system variable gives. A directive has none. */
+  readonly returns?: "number" | "string";
+  /** Marks one of furlong's additions, which yields to a program's own variable or array of the same name. */
+  readonly addition?: true;
+  /** How and why this differs from Thoroughbred, if it does. */
+  readonly differs?: string;
+}
+
+/**
+ * An implementation gets its operands in the order of the syntax line, `undefined` for one that is left out, and
+ * then an object of options if the line declares any.
+ */
+type Implementation =
+  /** Depends on its operands alone. */
+  | { readonly compute: (...operands: never[]) => unknown }
+  /** Reads or changes the task, and goes on to the next statement. */
+  | { readonly run: (task: Task, ...operands: never[]) => unknown }
+  /** Returns the step at which the same program goes on. */
+  | { readonly jump: (task: Task, ...operands: never[]) => number }
+  /** May change the task's frame or program, and returns the step at which the frame now on top goes on. */
+  | { readonly transfer: (task: Task, ...operands: never[]) => number };
+
+export type Keyword = Description & Implementation;

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Tests that start processes are slow on a busy machine; a limit is only there to end a hang.
+    testTimeout: 60_000,
+    // No test changes a module's state, so the runtime is loaded once for each worker, not for each file.
+    isolate: false,
+    env: { TZ: "UTC" },
+  },
+});
