@@ -1,0 +1,79 @@
+// Mnemonics and positions travel inside ordinary strings, so that a program can join and store them.
+//
+//   'CS'              $1B$ C S
+//   'YELLOW'          $1B$ $06$ Y E L L O W     a length byte, 3 to 31, before a longer name
+//   @(12)             $1B$ @ 1 2 ;              digits, so that no position holds a field separator
+//   @(12,5)           $1B$ @ 1 2 , 5 ;
+//   @(TOPBORDER,5)    $1B$ @ T 5 ;              T, B, L or R
+//
+// An escape byte that starts none of these is plain text.
+
+export const ESCAPE = "\x1b";
+
+const BORDER_SIDES = { T: "top", B: "bottom", L: "left", R: "right" } as const;
+export type BorderSide = (typeof BORDER_SIDES)[keyof typeof BORDER_SIDES];
+
+export type Piece =
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "mnemonic"; readonly name: string }
+  | { readonly kind: "position"; readonly column: number; readonly row: number | undefined }
+  | { readonly kind: "border"; readonly side: BorderSide; readonly offset: number };
+
+const NAME = /^[A-Za-z0-9][\x21-\x7e]*$/;
+const SHORT_NAME = /^[A-Za-z0-9]{2}$/;
+const POSITION = /@([TBLR])?(\d{1,5})(?:,(\d{1,5}))?;/y;
+const MAX_NAME_LENGTH = 31;
+
+export function encodeMnemonic(name: string): string {
+  return name.length === 2 ? ESCAPE + name : ESCAPE + String.fromCharCode(name.length) + name;
+}
+
+export function encodePosition(column: number, row?: number): string {
+  return row === undefined ? `${ESCAPE}@${column};` : `${ESCAPE}@${column},${row};`;
+}
+
+export function encodeBorderPosition(side: BorderSide, offset: number): string {
+  return `${ESCAPE}@${side[0]!.toUpperCase()}${offset};`;
+}
+
+/** Splits output into its pieces. Text keeps its control bytes, for the device to judge. */
+export function scanOutput(output: string): Piece[] {
+  const pieces: Piece[] = [];
+  let textStart = 0;
+  for (let at = output.indexOf(ESCAPE); at >= 0;) {
+    const found = pieceAt(output, at + 1);
+    if (found) {
+      if (at > textStart) pieces.push({ kind: "text", text: output.slice(textStart, at) });
+      pieces.push(found.piece);
+      textStart = found.end;
+    }
+    at = output.indexOf(ESCAPE, found ? found.end : at + 1);
+  }
+  if (textStart < output.length) pieces.push({ kind: "text", text: output.slice(textStart) });
+  return pieces;
+}
+
+function pieceAt(output: string, start: number): { piece: Piece; end: number } | undefined {
+  if (output[start] === "@") return positionAt(output, start);
+
+  const length = output.charCodeAt(start);
+  if (length > 2 && length <= MAX_NAME_LENGTH) {
+    const name = output.slice(start + 1, start + 1 + length);
+    if (name.length < length || !NAME.test(name)) return undefined;
+    return { piece: { kind: "mnemonic", name }, end: start + 1 + length };
+  }
+
+  const name = output.slice(start, start + 2);
+  return SHORT_NAME.test(name) ? { piece: { kind: "mnemonic", name }, end: start + 2 } : undefined;
+}
+
+function positionAt(output: string, start: number): { piece: Piece; end: number } | undefined {
+  POSITION.lastIndex = start;
+  const match = POSITION.exec(output);
+  if (!match) return undefined;
+  const [, side, first, second] = match;
+  const piece: Piece = side
+    ? { kind: "border", side: BORDER_SIDES[side as keyof typeof BORDER_SIDES], offset: Number(first) }
+    : { kind: "position", column: Number(first), row: second === undefined ? undefined : Number(second) };
+  return { piece, end: POSITION.lastIndex };
+}
