@@ -1,0 +1,93 @@
+// Finds the system files of a site, reads them all, and checks them against each other and the host.
+import { lstatSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { type Server, readServerMap } from "./companions/server-map.ts";
+import { readTermMap } from "./companions/term-map.ts";
+import { readTerminalFile } from "./companions/terminal-file.ts";
+import { readTsiIni } from "./companions/tsi-ini.ts";
+import { type Configuration, type Device, defaultSettings } from "./configuration.ts";
+import { Parameters } from "./parameters/parameters.ts";
+import { Findings } from "./reading/findings.ts";
+import { type LegacyDecoder, type Line, readLines } from "./reading/lines.ts";
+import { suggestion } from "./reading/suggest.ts";
+import { readIplFile, readParameterFile } from "./statements/ipl-file.ts";
+import { type Environment, readStatements } from "./statements/statement.ts";
+
+const DEFAULT_FILE = "IPLINPUT";
+
+export interface LoadOptions {
+  /** The current folder. */
+  readonly directory: string;
+  /** The IPL file, which must then exist. Without it, IPLINPUT is used if it is there. */
+  readonly file?: string;
+  readonly environment: Environment;
+  readonly decodeLegacy?: LegacyDecoder;
+  /** Where IPLPRM and SERVER.MAP are sought when the site has none. */
+  readonly systemDirectory?: string;
+}
+
+/** Throws a ConfigurationError that holds every fault of every file. */
+export function loadConfiguration(options: LoadOptions): Configuration {
+  const { directory, environment, decodeLegacy = (bytes) => bytes, systemDirectory = "/usr/lib/basic" } = options;
+  const findings = new Findings();
+  const file = options.file ?? (exists(join(directory, DEFAULT_FILE)) ? DEFAULT_FILE : undefined);
+  const siteFolder = dirname(file ?? DEFAULT_FILE);
+  const siteDirectory = resolve(directory, siteFolder);
+
+  const read = (path: string) => readLines(resolve(directory, path), path, decodeLegacy, findings);
+  const companion = (name: string, ...fallbacks: string[]): Line[] => {
+    const paths = [siteFolder, ...fallbacks].map((folder) => join(folder, name));
+    const found = paths.find((path) => statusOf(resolve(directory, path))?.isFile());
+    return (found === undefined ? undefined : read(found)) ?? [];
+  };
+
+  const parameters = new Parameters();
+  if (environment.IPLPRM?.toUpperCase() !== "N") {
+    const statements = readStatements(companion("IPLPRM", systemDirectory), environment, findings);
+    readParameterFile(statements, parameters, findings);
+  }
+
+  let settings = defaultSettings(siteDirectory);
+  const lines = file === undefined ? undefined : read(file);
+  if (file !== undefined && lines !== undefined) {
+    const statements = readStatements(lines, environment, findings);
+    settings = readIplFile(statements, { file, directory: siteDirectory }, parameters, findings);
+  }
+
+  const ports = readTerminalFile(companion("TERMINAL"), findings);
+  const terminalMap = readTermMap(companion("TERM.MAP"), findings);
+  const servers = readServerMap(companion("SERVER.MAP", systemDirectory), findings);
+  const preferences = readTsiIni(companion("TSI.INI"), findings);
+  for (const device of settings.devices) checkReach(device, servers, findings);
+
+  findings.refuseIfFaulty();
+  const { warnings } = findings;
+  return { ...settings, file, siteDirectory, parameters, ports, terminalMap, servers, preferences, warnings };
+}
+
+/** A disk that is out of reach stops only the programs that use it, so it is no reason to refuse to start. */
+function checkReach(device: Device, servers: readonly Server[], findings: Findings): void {
+  const { source } = device;
+  if (source === undefined) return;
+  if (device.kind === "disk" && !statusOf(device.directory)?.isDirectory()) {
+    findings.warn(source, `the folder of disk ${device.id} is not there: ${device.directory}`);
+  }
+  if (device.kind !== "server" || device.server === "") return;
+  const ids = servers.map(({ id }) => id);
+  if (ids.some((id) => id.toUpperCase() === device.server.toUpperCase())) {
+    findings.warn(source, `disk ${device.id} cannot be used: furlong has no client for ${device.product}`);
+  } else findings.fault(source, `SERVER.MAP has no server ${device.server}${suggestion(device.server, ids)}`);
+}
+
+/** A link that leads nowhere counts, so that it is reported and the task does not run on the defaults. */
+function exists(path: string): boolean {
+  return statusOf(path, lstatSync) !== undefined;
+}
+
+function statusOf(path: string, stat = statSync) {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
