@@ -12,7 +12,7 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { bigDecimal, fromBigDecimal } from "./big-decimal.ts";
-import { exactProduct, exactQuotient, exactSum } from "./exact-integers.ts";
+import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./exact-integers.ts";
 import { POWERS_OF_TEN, SIGNIFICANT_DIGITS, type Rounding } from "./rounding.ts";
 
 /** Twice the most by which the operands, the operation and the scaling can err, relative to their size. */
@@ -49,6 +49,11 @@ export function divide(a: number, b: number, rounding: Rounding): number {
   return divideSlowly(a, b, rounding.places);
 }
 
+/** Exact, with the sign of the dividend. A remainder never has more digits than the longer operand. */
+export function remainder(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b && a >= 0 && b > 0 ? a % b : remainderSlowly(a, b);
+}
+
 /** Rounds a BASIC number. For any other double, such as the result of Math.sqrt, use `fromDouble`. */
 export function round(value: number, rounding: Rounding): number {
   return add(value, 0, rounding);
@@ -68,17 +73,26 @@ export function power(base: number, exponent: number, rounding: Rounding): numbe
   }
   if (exponent > MAX_EXPONENT) throw new BasicError(Err.integerRange, `an exponent may be at most ${MAX_EXPONENT}`);
   if (exponent === 2) return multiply(base, base, rounding);
-  if (base === 10 && exponent < SIGNIFICANT_DIGITS && exponent in POWERS_OF_TEN) return POWERS_OF_TEN[exponent]!;
-  return fromBigDecimal(bigDecimal(base).pow(exponent), rounding.places);
+  const estimate = base ** exponent;
+  const isWhole = Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0;
+  if (isWhole && Math.abs(estimate) < 1e14) return Math.round(estimate);
+  // Raising the base multiplies its relative error by the exponent, and the exponent's own by the logarithm.
+  const size = Math.abs(estimate) * (1 + Math.abs(exponent) * (1 + Math.abs(Math.log(Math.abs(base)))));
+  const result = roundEstimate(estimate, size, rounding);
+  return Number.isNaN(result) ? fromBigDecimal(bigDecimal(base).pow(exponent), rounding.places) : result;
 }
 
 const MAX_EXPONENT = 32_767;
 
 /** The BASIC number nearest to an inexact double. */
 export function fromDouble(value: number, rounding: Rounding): number {
-  const size = Math.abs(value);
-  const rounded = value === 0 ? 0 : roundClearOfTie(value, size, placesKept(size, rounding.places));
+  const rounded = roundEstimate(value, Math.abs(value), rounding);
   return Number.isNaN(rounded) ? fromBigDecimal(bigDecimal(value), rounding.places) : rounded;
+}
+
+/** Rounds a double whose error is that of one operation on a number of this `size`, or gives NaN if it cannot tell. */
+export function roundEstimate(estimate: number, size: number, rounding: Rounding): number {
+  return size === 0 ? 0 : roundClearOfTie(estimate, size, placesKept(Math.abs(estimate), rounding.places));
 }
 
 function addSlowly(a: number, b: number, places: number): number {
@@ -105,6 +119,12 @@ function divideSlowly(a: number, b: number, places: number): number {
   let result = roundClearOfTie(a / b, size, kept);
   if (Number.isNaN(result) && kept >= 0) result = exactQuotient(a, b, kept);
   return Number.isNaN(result) ? fromBigDecimal(bigDecimal(a).dividedBy(b), places) : result;
+}
+
+function remainderSlowly(a: number, b: number): number {
+  if (b === 0) throw divisionByZero();
+  const result = exactRemainder(a, b);
+  return Number.isNaN(result) ? fromBigDecimal(bigDecimal(a).modulo(b), Infinity) : result;
 }
 
 function divisionByZero(): BasicError {

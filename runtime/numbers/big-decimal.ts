@@ -11,17 +11,25 @@ const SMALLEST = 1e-128;
 let Truncating: typeof Decimal | undefined;
 
 /** Loads decimal.js on first use, which most programs never make. */
-export function bigDecimal(value: number | string): Decimal {
+function decimalClass(): typeof Decimal {
   if (Truncating === undefined) {
     const library = createRequire(import.meta.url)("decimal.js") as typeof Decimal;
     // Truncating at 20 digits leaves the one real rounding to `fromBigDecimal`.
     Truncating = library.clone({ precision: 20, rounding: library.ROUND_DOWN });
   }
-  return new Truncating(value);
+  return Truncating;
+}
+
+export function bigDecimal(value: number | string): Decimal {
+  return new (decimalClass())(value);
+}
+
+export function arcTangentOfQuotient(rise: number, run: number): Decimal {
+  return decimalClass().atan2(rise, run);
 }
 
 export function fromBigDecimal(exact: Decimal, places: number): number {
-  const halfUp = Truncating!.ROUND_HALF_UP;
+  const halfUp = decimalClass().ROUND_HALF_UP;
   const digitsLimit = !exact.isFinite() || SIGNIFICANT_DIGITS - 1 - exact.e < places;
   const result = (digitsLimit ? exact.toSD(SIGNIFICANT_DIGITS, halfUp) : exact.toDP(places, halfUp)).toNumber() + 0;
   if (!(Math.abs(result) <= LARGEST)) throw new BasicError(Err.overflow, "the result is too large for a number");

@@ -35,11 +35,16 @@ const POINT = 0x2e;
 
 /** Gives NaN for text that is no number. Blank text is 0, and decimals beyond the 14th digit are rounded away. */
 export function textToNumber(text: string, syntax?: NumberSyntax): number {
-  if (text.length > SIGNIFICANT_DIGITS) return anyTextToNumber(text, syntax);
-  let value = 0;
+  if (text === "") return 0;
+  return text.length <= SIGNIFICANT_DIGITS ? amountToNumber(text, syntax) : anyTextToNumber(text, syntax);
+}
+
+/** For the commonest text, which no setting affects: up to 14 digits and nothing else. Other text gives NaN. */
+export function digitsToNumber(text: string): number {
+  let value = text.length <= SIGNIFICANT_DIGITS ? 0 : NaN;
   for (let index = 0; index < text.length; index++) {
     const digit = text.charCodeAt(index) - ZERO;
-    if (digit < 0 || digit > 9) return amountToNumber(text, syntax);
+    if (digit < 0 || digit > 9) return NaN;
     value = value * 10 + digit;
   }
   return value;
