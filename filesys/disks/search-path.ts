@@ -1,0 +1,118 @@
+// Where a task looks for a file: its logical disks in order, with the current directory and the prefixes.
+import { realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { FileError } from "../file-error.ts";
+import type { Place } from "../open/open-file.ts";
+
+export interface Disk {
+  readonly number: number;
+  readonly directory: string;
+  /** Stands for the current directory, which starts as `directory`, and then for the prefixes. */
+  readonly hierarchical?: boolean;
+}
+
+const MAX_NAME_LENGTH = 64;
+/** What hosts allow, for ordinary files that other programs have named. */
+const MAX_HOST_NAME_BYTES = 255;
+
+export class SearchPath {
+  readonly disks: readonly Disk[];
+  /** Sought, relative to the current directory, when a file is not in it. Files are never made in them. */
+  prefixes: readonly string[] = [];
+  private current: string;
+  private readonly disabled = new Set<number>();
+
+  constructor(disks: readonly Disk[]) {
+    this.disks = disks.map((disk) => ({ ...disk, directory: resolve(disk.directory) }));
+    this.current = this.disks.find((disk) => disk.hierarchical)?.directory ?? process.cwd();
+  }
+
+  get currentDirectory(): string {
+    return this.current;
+  }
+
+  changeDirectory(path: string): void {
+    const directory = resolve(this.current, path);
+    if (hostKind(directory) !== "directory") throw new FileError("missingFile", `there is no folder ${directory}`);
+    this.current = directory;
+  }
+
+  disk(number: number): Disk {
+    const disk = this.disks.find((each) => each.number === number);
+    if (disk === undefined) throw new FileError("parameter", `there is no disk ${number}`);
+    return disk;
+  }
+
+  directoryOf(disk: Disk): string {
+    return disk.hierarchical ? this.current : disk.directory;
+  }
+
+  setEnabled(number: number, enabled: boolean): void {
+    this.disk(number);
+    if (enabled) this.disabled.delete(number);
+    else this.disabled.add(number);
+  }
+
+  /** Each place where `name` could be, in the order of search. */
+  *placesFor(name: string, disks = this.disks): Generator<Place> {
+    if (name === "" || name.includes("\0") || Buffer.byteLength(basename(name)) > MAX_HOST_NAME_BYTES) {
+      throw new FileError("badName", `${JSON.stringify(name)} is not a file name`);
+    }
+    for (const { folder, disk } of this.foldersFor(name, disks)) {
+      const place = placeOf(resolve(folder, name), disk);
+      if (place !== undefined) yield name.includes("/") ? { ...place, disk: this.diskAt(place) } : place;
+    }
+  }
+
+  /** Where a new file goes. */
+  placeForNew(name: string, diskNumber: number): Place {
+    const disk = this.disk(diskNumber);
+    if (this.disabled.has(diskNumber)) throw new FileError("busy", `disk ${diskNumber} is disabled`);
+    return newPlace(this.directoryOf(disk), name, diskNumber);
+  }
+
+  private *foldersFor(name: string, disks: readonly Disk[]): Generator<{ folder: string; disk: number }> {
+    for (const disk of isAbsolute(name) ? [] : disks) {
+      if (this.disabled.has(disk.number)) continue;
+      yield { folder: this.directoryOf(disk), disk: disk.number };
+      if (!disk.hierarchical) continue;
+      for (const prefix of this.prefixes) yield { folder: resolve(this.current, prefix), disk: disk.number };
+    }
+    if (name.includes("/")) yield { folder: this.current, disk: this.disks[0]?.number ?? 0 };
+  }
+
+  /** A file that is reached by its path still belongs to the disk whose folder it is in. */
+  private diskAt(place: Place): number {
+    return this.disks.find((disk) => realDirectory(this.directoryOf(disk)) === place.directory)?.number ?? place.disk;
+  }
+}
+
+export function newPlace(folder: string, name: string, disk: number): Place {
+  const { length } = basename(name);
+  if (length === 0 || length > MAX_NAME_LENGTH || name.includes("\0")) {
+    throw new FileError("badName", `${JSON.stringify(name)} is not a file name of 1 to ${MAX_NAME_LENGTH} characters`);
+  }
+  const path = resolve(folder, name);
+  const place = placeOf(path, disk);
+  if (place === undefined) throw new FileError("missingFile", `there is no folder ${dirname(path)} for ${name}`);
+  return place;
+}
+
+/** Undefined if nothing is there, or nothing that this user may look at. */
+export function hostKind(path: string): "file" | "directory" | undefined {
+  try {
+    const status = statSync(path, { throwIfNoEntry: false });
+    return status && (status.isDirectory() ? "directory" : "file");
+  } catch {
+    return undefined;
+  }
+}
+
+function placeOf(path: string, disk: number): Place | undefined {
+  const directory = realDirectory(dirname(path));
+  return directory === undefined ? undefined : { name: basename(path), directory, disk };
+}
+
+function realDirectory(path: string): string | undefined {
+  return hostKind(path) === "directory" ? realpathSync.native(path) : undefined;
+}

@@ -1,0 +1,193 @@
+// One task's files. Nothing is loaded or made on disk until a file needs it.
+import { closeSync, openSync, renameSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import { Journal, type TransactionKind } from "./changes/journal.ts";
+import { type Located, Locator } from "./disks/locator.ts";
+import { type Disk, hostKind, newPlace, SearchPath } from "./disks/search-path.ts";
+import { FileError, onHost } from "./file-error.ts";
+import { HostFiles } from "./host/host-file.ts";
+import type { FileType, OpenFile, Place } from "./open/open-file.ts";
+import { Opener, type OpenOptions, type OpenRules } from "./open/opener.ts";
+import { syncFolder } from "./store/store-folder.ts";
+import type { Catalog } from "./stored/catalog.ts";
+import { type DefinitionRequest, makeDefinition, type SortRequest } from "./stored/definition.ts";
+
+export interface FileSystemOptions extends Partial<OpenRules> {
+  /** In the order in which they are searched. */
+  readonly disks: readonly Disk[];
+}
+
+export interface FileStatus {
+  readonly type: FileType;
+  readonly place: Place;
+  readonly hostPath: string;
+}
+
+export class FileSystem {
+  readonly searchPath: SearchPath;
+  private readonly journal = new Journal();
+  private readonly hostFiles = new HostFiles();
+  private readonly locator: Locator;
+  private readonly opener: Opener;
+
+  constructor(options: FileSystemOptions) {
+    const { lockWaitMs = 15_000, readLockedRecords = false, lockByChannel = false, limitSerialFiles = false } = options;
+    this.searchPath = new SearchPath(options.disks);
+    this.locator = new Locator(this.searchPath, this.journal);
+    const rules = { lockWaitMs, readLockedRecords, lockByChannel, limitSerialFiles };
+    this.opener = new Opener(this.locator, this.hostFiles, this.journal, rules);
+  }
+
+  open(name: string, options: OpenOptions = {}): OpenFile {
+    return this.opener.open(this.locator.require(name, options.disks), options);
+  }
+
+  get openFiles(): ReadonlySet<OpenFile> {
+    return this.opener.files;
+  }
+
+  status(name: string): FileStatus | undefined {
+    const located = this.locator.find(name);
+    if (located === undefined) return undefined;
+    const { place, path } = located;
+    if (located.kind !== "stored")
+      return { type: located.kind === "file" ? "system" : "directory", place, hostPath: path };
+    return { type: located.catalog.entry(place.name).definition.type, place, hostPath: located.catalog.hostPath };
+  }
+
+  /** The path of an ordinary file, such as a program. Opens no store. */
+  findHostFile(name: string): string | undefined {
+    for (const place of this.searchPath.placesFor(name)) {
+      const path = join(place.directory, place.name);
+      if (hostKind(path) === "file") return path;
+    }
+    return undefined;
+  }
+
+  define(name: string, disk: number, request: DefinitionRequest): void {
+    const definition = makeDefinition(name, request);
+    const place = this.placeForNew(name, disk);
+    this.locator.catalog(place.directory).define(place.name, definition);
+  }
+
+  /** Makes an empty ordinary file, and returns its path. */
+  defineText(name: string, disk: number): string {
+    const place = this.placeForNew(name, disk);
+    const path = join(place.directory, place.name);
+    onHost(path, () => {
+      closeSync(openSync(path, "wx"));
+      syncFolder(place.directory);
+    });
+    return path;
+  }
+
+  erase(name: string): void {
+    const located = this.toAlter(name);
+    if (located.kind === "stored") located.catalog.erase(located.place.name);
+    else this.alterHostFile(located.path, () => unlinkSync(located.path));
+  }
+
+  /** A new name with no folder keeps the file where it is. A stored file cannot leave its folder. */
+  rename(name: string, newName: string, disk?: number): void {
+    const located = this.toAlter(name, disk);
+    const { place, path } = located;
+    const target = newPlace(
+      newName.includes("/") ? this.searchPath.currentDirectory : place.directory,
+      newName,
+      place.disk,
+    );
+    if (this.locator.at(target) !== undefined) throw new FileError("duplicateFile", `${newName} already exists`);
+    if (located.kind !== "stored")
+      this.alterHostFile(path, () => renameSync(path, join(target.directory, target.name)));
+    else if (target.directory === place.directory) located.catalog.rename(place.name, target.name);
+    else throw new FileError("parameter", `${name} cannot be renamed into another folder`);
+  }
+
+  /** Removes every record, and keeps the definition. */
+  empty(name: string): void {
+    this.alterStored(name, (catalog, storedName) => catalog.empty(storedName));
+  }
+
+  addSort(name: string, sort: SortRequest, disk?: number): void {
+    this.alterStored(name, (catalog, storedName) => catalog.addSort(storedName, sort), disk);
+  }
+
+  removeSort(name: string, sortName: string): void {
+    this.alterStored(name, (catalog, storedName) => catalog.removeSort(storedName, sortName));
+  }
+
+  get inTransaction(): boolean {
+    return this.journal.inTransaction;
+  }
+
+  begin(kind: TransactionKind = "plain"): void {
+    this.journal.begin(kind);
+  }
+
+  commit(): void {
+    this.journal.commit();
+  }
+
+  rollback(): void {
+    this.journal.rollback();
+  }
+
+  /** Rolls back the transaction with all its savepoints, if there is one. */
+  abandonTransaction(): void {
+    this.journal.abandon();
+  }
+
+  /** Whether there is a batch to store. Never true inside a transaction. */
+  get hasPendingWrites(): boolean {
+    return this.journal.hasPendingWrites;
+  }
+
+  flush(): void {
+    this.journal.flush();
+  }
+
+  /** Must be called every few milliseconds while there are pending writes. */
+  flushIfDue(): void {
+    this.journal.flushIfDue();
+  }
+
+  /** Must be called before the task blocks. */
+  idle(): void {
+    this.journal.idle();
+  }
+
+  close(): void {
+    this.journal.abandon();
+    try {
+      this.journal.flush();
+    } finally {
+      for (const file of this.opener.files) file.close();
+      this.locator.close();
+    }
+  }
+
+  /** Like every change to a whole file, this stores the batch first, so that changes reach the disk in order. */
+  private placeForNew(name: string, disk: number): Place {
+    const place = this.searchPath.placeForNew(name, disk);
+    if ((this.locator.at(place) ?? this.locator.find(name)) !== undefined) {
+      throw new FileError("duplicateFile", `${name} already exists`);
+    }
+    this.flush();
+    return place;
+  }
+
+  private toAlter(name: string, disk?: number): Located {
+    this.flush();
+    return this.locator.require(name, disk === undefined ? undefined : [this.searchPath.disk(disk)]);
+  }
+
+  private alterStored(name: string, alter: (catalog: Catalog, storedName: string) => void, disk?: number): void {
+    const located = this.toAlter(name, disk);
+    if (located.kind !== "stored") throw new FileError("parameter", `${name} is not a keyed, INDEXED or SERIAL file`);
+    alter(located.catalog, located.place.name);
+  }
+
+  private alterHostFile(path: string, alter: () => void): void {
+    this.hostFiles.get(path).sharing.alone(() => onHost(path, alter));
+  }
+}

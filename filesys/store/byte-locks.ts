@@ -1,0 +1,31 @@
+// Open-file-description locks on byte ranges. They belong to a descriptor, so the kernel frees them when a task dies.
+import { createRequire } from "node:module";
+import type { FileLock } from "./store.ts";
+
+interface Mode {
+  readonly shared: boolean;
+}
+
+/** A length of 0 reaches to the end of any file. */
+interface ByteLocks {
+  tryLock(descriptor: number, offset: number, length: number, mode: Mode): boolean;
+  waitForLockSync(descriptor: number, offset: number, length: number, mode: Mode): void;
+  unlock(descriptor: number, offset: number, length: number): void;
+}
+
+export const SHARED: Mode = { shared: true };
+export const EXCLUSIVE: Mode = { shared: false };
+
+let library: ByteLocks | undefined;
+
+export function byteLocks(): ByteLocks {
+  return (library ??= createRequire(import.meta.url)("fs-native-extensions") as ByteLocks);
+}
+
+export function fileLockAt(descriptor: number, offset: number): FileLock {
+  return (level) => {
+    if (level !== "none") return byteLocks().tryLock(descriptor, offset, 1, level === "shared" ? SHARED : EXCLUSIVE);
+    byteLocks().unlock(descriptor, offset, 1);
+    return true;
+  };
+}

@@ -1,0 +1,70 @@
+// Every record of a keyed file has a number below the file's capacity, so taking a number also reserves room.
+// Numbers are given out in a ring, from blocks that one task at a time may draw on until its changes are stored.
+// Tasks therefore add records side by side, and a file never holds more than it should.
+import { Contention } from "../changes/record-locks.ts";
+import { type FileKeys, NUMBER_BYTES } from "./key-layout.ts";
+import type { RecordAccess } from "./record-access.ts";
+
+const NUMBER_LIMIT = 256 ** NUMBER_BYTES;
+/** A small file has small blocks, so that a few long transactions cannot take them all. */
+const LEAST_BLOCK_COUNT = 1024;
+const MOST_BLOCK_SIZE = 64;
+
+export class RecordNumbers {
+  private readonly access: RecordAccess;
+  private readonly keys: FileKeys;
+  private readonly limit: number;
+  private readonly blockSize: number;
+
+  constructor(access: RecordAccess, keys: FileKeys, capacity: number) {
+    this.access = access;
+    this.keys = keys;
+    this.limit = capacity || NUMBER_LIMIT;
+    this.blockSize = Math.min(Math.ceil(this.limit / LEAST_BLOCK_COUNT), MOST_BLOCK_SIZE);
+  }
+
+  /** A free number that no other task can take, or undefined if the file is full. */
+  reserve(): number | undefined {
+    const { keys, limit } = this;
+    const { volume } = this.access;
+    const start = Number(volume.get(keys.nextNumber) ?? 0);
+    let contention: Contention | undefined;
+    for (let step = 0; step < limit; step++) {
+      const number = (start + step) % limit;
+      if (!this.isFree(number)) {
+        if (step === 0 && volume.counter(keys.recordCount) >= limit) return undefined;
+        continue;
+      }
+      const block = keys.numberBlock(Math.floor(number / this.blockSize));
+      if (volume.locks.isClaimed(block)) return number;
+      if (block === contention?.lockName) continue;
+      try {
+        this.access.claim(block);
+        if (this.isFree(number)) return number;
+      } catch (error) {
+        if (!(error instanceof Contention)) throw error;
+        contention = error;
+      }
+    }
+    // The only room left is in other tasks' blocks, and they may not need it all.
+    if (contention !== undefined) throw contention;
+    return undefined;
+  }
+
+  take(number: number, primaryKey: string): void {
+    const { changes } = this.access.volume;
+    changes.set(this.keys.number(number), primaryKey);
+    changes.set(this.keys.nextNumber, String(number + 1));
+    changes.add(this.keys.recordCount, 1);
+  }
+
+  free(number: number): void {
+    const { changes } = this.access.volume;
+    changes.set(this.keys.number(number), null);
+    changes.add(this.keys.recordCount, -1);
+  }
+
+  private isFree(number: number): boolean {
+    return this.access.volume.get(this.keys.number(number)) === undefined;
+  }
+}

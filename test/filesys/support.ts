@@ -1,0 +1,98 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { onTestFinished } from "vitest";
+import { FileError, FileSystem } from "../../filesys/index.ts";
+
+export const READ = { backward: false, extract: false, stayIfMissing: false };
+export const PREAD = { ...READ, backward: true };
+export const FIND = { ...READ, stayIfMissing: true };
+export const EXTRACT = { ...READ, extract: true };
+export const PEXTRACT = { ...PREAD, extract: true };
+
+export const SEP = "\x8a";
+export const DIRECT = { type: "direct", keySize: 8, recordSize: 64 };
+
+export function folder() {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), "furlong-files-")));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  return path;
+}
+
+/** A task's file system, which never waits for a held record. Two of them lock each other out as two processes do. */
+export function task(directory = folder(), options = {}) {
+  const files = new FileSystem({ disks: [{ number: 0, directory }], lockWaitMs: 0, ...options });
+  onTestFinished(() => files.close());
+  return files;
+}
+
+/** Defines and opens "F", and writes each key as its own record. */
+export function fileWith(files, keys, definition = DIRECT) {
+  files.define("F", 0, definition);
+  const file = files.open("F");
+  for (const key of keys) file.write(key, { key });
+  file.close();
+  return files.open("F");
+}
+
+export const segment = (field, offset, length, descending = false) => ({ field, offset, length, descending });
+
+/** What a call gives, or the kind of its FileError after an exclamation mark. */
+export function outcome(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof FileError) return `!${error.kind}`;
+    throw error;
+  }
+}
+
+export function readAll(file, mode = READ) {
+  const records = [];
+  for (let record; (record = outcome(() => file.read({}, mode))) !== "!endOfFile";) records.push(record);
+  return records;
+}
+
+let bundle;
+
+/**
+ * Runs `body` in a process of its own. It has `files` on `directory`, `FileSystem`, READ, EXTRACT, `say(text)` to send a
+ * line, and `pause()` to wait for `resume`.
+ */
+export function startTask(directory, body, { options = {}, shell = "" } = {}) {
+  const entry = new URL("../../filesys/index.ts", import.meta.url);
+  bundle ??= buildSync({
+    entryPoints: [fileURLToPath(entry)],
+    bundle: true,
+    write: false,
+    platform: "node",
+    format: "cjs",
+    define: { "import.meta.url": JSON.stringify(entry.href) },
+  }).outputFiles[0].text;
+  const scripts = folder();
+  writeFileSync(join(scripts, "filesys.cjs"), bundle);
+  writeFileSync(
+    join(scripts, "task.cjs"),
+    `const { FileSystem } = require("./filesys.cjs");
+    const { readSync, writeSync } = require("node:fs");
+    const disks = ${JSON.stringify([{ number: 0, directory }])};
+    const files = new FileSystem({ disks, ...${JSON.stringify(options)} });
+    const READ = ${JSON.stringify(READ)}, EXTRACT = ${JSON.stringify(EXTRACT)};
+    const say = (text) => writeSync(1, text + "\\n");
+    const pause = () => readSync(0, Buffer.alloc(1));
+    ${body};
+    files.close();`,
+  );
+  const command = ["-c", `${shell}\nexec "$0" --expose-gc "$1"`, process.execPath, join(scripts, "task.cjs")];
+  const child = spawn("sh", command, { stdio: ["pipe", "pipe", "inherit"] });
+  const exit = once(child, "close").then(([status, signal]) => status ?? signal);
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const kill = () => (child.kill("SIGKILL"), exit);
+  onTestFinished(kill);
+  return { exit, kill, line: async () => (await lines.next()).value, resume: () => child.stdin.write("\n") };
+}
