@@ -1,2 +1,31 @@
 export { encodeBorderPosition, encodeMnemonic, encodePosition, scanOutput } from "./mnemonics/encoding.ts";
 export type { BorderSide, Piece } from "./mnemonics/encoding.ts";
+
+export { Terminal } from "./terminal.ts";
+export { checkRange, TerminalError } from "./terminal-error.ts";
+export type { TerminalErrorKind } from "./terminal-error.ts";
+export { attachTerminal } from "./host/attach.ts";
+export type { Port } from "./host/port.ts";
+export { TableLibrary } from "./tables/library.ts";
+export type { TerminalTable } from "./tables/table.ts";
+export { functionKeyNumber } from "./keys/key.ts";
+export type { Key, KeyName } from "./keys/key.ts";
+export { unknownMnemonic } from "./mnemonics/print-piece.ts";
+export { sequenceOf } from "./mnemonics/sequences.ts";
+
+export { confirm, readEntry } from "./editing/entry.ts";
+export type { Entry } from "./editing/entry.ts";
+export { readField } from "./editing/field.ts";
+export type { FieldRequest } from "./editing/field.ts";
+export { readLine } from "./editing/line-editor.ts";
+export type { Completion, LineRequest, LineResult } from "./editing/line-editor.ts";
+
+export { attributesOf, colourOf, DEFAULT_COLOUR, GraphicBytes, penOf, SPACE } from "./screen/cell.ts";
+export type { Pane } from "./screen/pane.ts";
+export { checkFunctionKey, loadFunctionKeys } from "./windows/function-keys.ts";
+export { characterSpan, getMap, getMaps, putMaps, rowSpan, splitMaps, wholeSpan } from "./windows/maps.ts";
+export type { MapType, Span } from "./windows/maps.ts";
+export { BOX_OPTIONS, checkName, CREATE_OPTIONS, PANEL_OPTIONS, parseOptions } from "./windows/options.ts";
+export { checkRectangle } from "./windows/stack.ts";
+export type { WindowStack } from "./windows/stack.ts";
+export { nameList, pointBytes, windowStatus } from "./windows/status.ts";

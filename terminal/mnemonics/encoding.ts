@@ -36,6 +36,14 @@ export function encodeBorderPosition(side: BorderSide, offset: number): string {
   return `${ESCAPE}@${side[0]!.toUpperCase()}${offset};`;
 }
 
+export function encodePiece(piece: Piece): string {
+  if (piece.kind === "text") return piece.text;
+  if (piece.kind === "mnemonic") return encodeMnemonic(piece.name);
+  return piece.kind === "border"
+    ? encodeBorderPosition(piece.side, piece.offset)
+    : encodePosition(piece.column, piece.row);
+}
+
 /** Splits output into its pieces. Text keeps its control bytes, for the device to judge. */
 export function scanOutput(output: string): Piece[] {
   const pieces: Piece[] = [];

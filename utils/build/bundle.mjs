@@ -1,6 +1,6 @@
 // Bundles the command into one CommonJS file, which Node starts far faster than a tree of modules.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const OUTPUT = "dist/furlong.cjs";
@@ -32,6 +32,7 @@ export async function bundle() {
   // A rename, so that a task starting meanwhile never reads half a file.
   const temporary = `${OUTPUT}.${process.pid}`;
   mkdirSync("dist", { recursive: true });
+  cpSync("terminal/tables/terminals", "dist/terminals", { recursive: true });
   writeFileSync(temporary, code.replaceAll(BUILD_ID_PLACEHOLDER, buildId), { mode: 0o755 });
   renameSync(temporary, OUTPUT);
 }

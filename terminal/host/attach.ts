@@ -1,0 +1,43 @@
+import { fstatSync, readFileSync } from "node:fs";
+import { builtin } from "./builtin.ts";
+import type { Port } from "./port.ts";
+import { SharedLine, Slot } from "./shared-line.ts";
+import { ThreadPort } from "./thread-port.ts";
+import { TtyHost } from "./tty-host.ts";
+
+/**
+ * Finds out how a task is to reach standard input and output:
+ * - "streams": they are not a terminal that it can drive.
+ * - "hosting": they are, and `script` has been started again in a worker, with the same arguments, to run the task.
+ *   The caller must do nothing more; the process ends when the worker does, and with its status.
+ * - a port: the caller is that worker.
+ */
+export function attachTerminal(script: string): "streams" | "hosting" | Port {
+  if (!fstatSync(1).isCharacterDevice() || !fstatSync(0).isCharacterDevice()) return "streams";
+  const threads = builtin("node:worker_threads");
+  const { parentPort, workerData } = threads;
+  if (parentPort) {
+    const memory: SharedArrayBuffer | undefined = workerData?.terminalLine;
+    return memory ? new ThreadPort(new SharedLine(memory), parentPort) : "streams";
+  }
+
+  const { isatty } = builtin("node:tty");
+  if (!isatty(0) || !isatty(1) || process.env.TERM === "dumb" || isInBackground()) return "streams";
+  const line = new SharedLine();
+  line.slots[Slot.columns] = process.stdout.columns;
+  line.slots[Slot.rows] = process.stdout.rows;
+  const shared = { terminalLine: line.memory };
+  new TtyHost(
+    line,
+    new threads.Worker(script, { argv: process.argv.slice(2), env: threads.SHARE_ENV, workerData: shared }),
+  );
+  return "hosting";
+}
+
+/** A job started with `&` would be stopped for touching the terminal's modes. Only Linux says which it is. */
+function isInBackground(): boolean {
+  if (process.platform !== "linux") return false;
+  const status = readFileSync("/proc/self/stat", "latin1");
+  const [, , group, , , foregroundGroup] = status.slice(status.lastIndexOf(")") + 2).split(" ");
+  return foregroundGroup !== "-1" && foregroundGroup !== group;
+}
