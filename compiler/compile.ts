@@ -1,0 +1,42 @@
+// The passes in order: file, source lines, trees, steps, JavaScript.
+import type { CompiledLine, CompiledProgram } from "./codegen/compiled-line.ts";
+import { ExpressionWriter } from "./codegen/expressions.ts";
+import { lower } from "./codegen/lower.ts";
+import { References, type CodeOptions } from "./codegen/references.ts";
+import { faultSteps, writeStep } from "./codegen/steps.ts";
+import { FaultCode, SourceError } from "./fault.ts";
+import { decodeSource, type SourceCodec } from "./source/decode.ts";
+import { readSource, type Source, type SourceLine } from "./source/source.ts";
+import type { ParseOptions } from "./syntax/base-grammar.ts";
+import { parseLine, parsesAsWritten } from "./syntax/parse.ts";
+
+export type CompileOptions = ParseOptions & CodeOptions;
+
+/** Throws a SourceError if the file is not a program. A fault in a line is left for that line to raise. */
+export function compileFile(file: Buffer, codec: SourceCodec, options: CompileOptions): CompiledProgram {
+  const rows = decodeSource(file, codec);
+  if (rows.every((row) => row.trim() === "")) throw new SourceError(FaultCode.emptyProgram, "the program is empty");
+  return compileSource(
+    readSource(rows, (text) => parsesAsWritten(text, options)),
+    options,
+  );
+}
+
+export function compileSource({ numbered, lines }: Source, options: CompileOptions): CompiledProgram {
+  const ownNames = new Set<string>();
+  const compileAll = (): CompiledLine[] =>
+    lines.map((line) => compileLine(line, { ...options, blocks: !numbered, ownNames }));
+  const firstPass = compileAll();
+  // A keyword that one line assigns is a variable in the lines above it too.
+  return { numbered, lines: ownNames.size > 0 ? compileAll() : firstPass, ownNames: [...ownNames] };
+}
+
+export function compileLine({ number, text, row }: SourceLine, options: CompileOptions): CompiledLine {
+  const { label, statements, fault } = parseLine(text, options);
+  const writer = new ExpressionWriter(new References(options));
+  const steps = fault
+    ? faultSteps(writer, text, fault.cause, fault.code)
+    : lower(statements).map((step, offset) => writeStep(writer, step, offset));
+  if (steps.length === 0) steps.push({ code: "" });
+  return { number, text, row, label, fault, steps, references: writer.references.list };
+}

@@ -1,0 +1,106 @@
+// A listing, as it comes from a printer file or an editor: with a title, page headings and continued lines.
+import { FaultCode, SourceError } from "../fault.ts";
+import type { SourceLine, StatementTest } from "./source.ts";
+
+export const MAX_LINE_NUMBER = 65_534;
+
+const NUMBERED = /^\s*(\d+)(?:\s*(?=[A-Za-z?\]!#%])|\s+(?!\s*:)|$)/;
+const CONTINUED = /^\s*(\d+) ?:/;
+const CLOCK_TIME = /^\s*\d\d?:\d\d\b/;
+const PAGE_HEADING = /^[^"=]*\bPAGE\b(?: NO)?[ \t.:#-]*\d|^[\s*=_-]+$/i;
+const CLOSES_BRANCH = /^\s*(ELSE|FI)\b/i;
+const AWAITS_STATEMENT = /(;|\bTHEN|\bELSE)\s*$/i;
+
+export function startsWithLineNumber(row: string): boolean {
+  return NUMBERED.test(row);
+}
+
+/** Splits a line as it is typed or EXECUTEd. Gives undefined if it has no number. */
+export function splitLineNumber(text: string): SourceLine | undefined {
+  const match = /^\s*(\d+)\s*/.exec(text);
+  return match === null ? undefined : { number: checkedNumber(match[1]!), text: text.slice(match[0].length) };
+}
+
+/** As at the keyboard, lines may come in any order, and a later line replaces an earlier one of the same number. */
+export function joinListing(rows: readonly string[], isStatement: StatementTest): SourceLine[] {
+  const listing = new Listing(isStatement);
+  rows.forEach((row, index) => listing.add(row, index + 1));
+  return [...listing.lines.values()].sort((a, b) => a.number - b.number);
+}
+
+function checkedNumber(digits: string, row?: number): number {
+  const number = Number(digits);
+  if (number >= 1 && number <= MAX_LINE_NUMBER) return number;
+  throw new SourceError(FaultCode.lineReference, `line numbers run from 1 to ${MAX_LINE_NUMBER}, not ${digits}`, row);
+}
+
+const indentOf = (row: string): number => row.replaceAll("\t", "        ").search(/\S/);
+
+/** Page numbers and dates change from one heading to the next. */
+const wordingOf = (row: string): string => row.replace(/[\s\d]+/g, "");
+
+class Listing {
+  readonly lines = new Map<number, SourceLine>();
+  private current: { number: number; text: string; row: number } | undefined;
+  private margin = 0;
+  private readonly titles = new Set<string>();
+  /** Whether a blank row, a form feed or a heading has come since the last row of the program. */
+  private afterGap = false;
+
+  constructor(private readonly isStatement: StatementTest) {}
+
+  add(printed: string, row: number): void {
+    const text = printed.replaceAll("\f", "");
+    this.afterGap ||= text !== printed;
+    const taken =
+      text.trim() !== "" && (this.addContinued(text, row) || this.addNumbered(text, row) || this.addRunOn(text, row));
+    if (!taken && this.current === undefined) this.titles.add(wordingOf(text));
+    this.afterGap = !taken;
+  }
+
+  /** `0020:rest` resumes wherever the printer's margin fell, even inside a word. */
+  private addContinued(text: string, row: number): boolean {
+    const match = CONTINUED.exec(text);
+    if (match === null || this.current === undefined) return false;
+    if (CLOCK_TIME.test(text) && (this.afterGap || Number(match[1]) !== this.current.number)) return false;
+    if (Number(match[1]) !== this.current.number) {
+      throw new SourceError(FaultCode.lineReference, `this continues line ${match[1]}, which is not above it`, row);
+    }
+    this.current.text += text.slice(match[0].length);
+    return true;
+  }
+
+  private addNumbered(text: string, row: number): boolean {
+    const match = NUMBERED.exec(text);
+    if (match === null) return false;
+    const rest = text.slice(match[0].length);
+    if (PAGE_HEADING.test(rest) && !this.isStatement(rest)) return false;
+    if (this.continuesExpression(text, rest)) return false;
+    this.current = { number: checkedNumber(match[1]!, row), text: rest, row };
+    this.margin = indentOf(text);
+    this.lines.set(this.current.number, this.current);
+    return true;
+  }
+
+  /** An indented row may start with a number that is only a number. */
+  private continuesExpression(text: string, rest: string): boolean {
+    if (this.current === undefined || indentOf(text) <= this.margin) return false;
+    return (rest === "" || !this.isStatement(rest)) && this.isStatement(`${this.current.text}\n${text}`);
+  }
+
+  /** A structured listing runs on in indented rows, and a heading may be indented too. */
+  private addRunOn(text: string, row: number): boolean {
+    const { current } = this;
+    if (current === undefined || this.titles.has(wordingOf(text))) return false;
+    const joined = `${current.text}\n${text}`;
+    const indented = indentOf(text) > this.margin;
+    const likeHeading = this.afterGap || PAGE_HEADING.test(text);
+    const awaited = CLOSES_BRANCH.test(text) || AWAITS_STATEMENT.test(current.text) || !this.isStatement(current.text);
+    if ((indented && !likeHeading) || (awaited && !PAGE_HEADING.test(text)) || (indented && this.isStatement(joined))) {
+      current.text = joined;
+      return true;
+    }
+    if (!this.isStatement(text) || /^\s*!|:\s*$/.test(text)) return false;
+    throw new SourceError(FaultCode.lineReference, `this statement has no line number: ${text.trim()}`, row);
+  }
+}

@@ -1,0 +1,36 @@
+import { joinListing, startsWithLineNumber } from "./numbered.ts";
+import { joinUnnumbered } from "./unnumbered.ts";
+
+/** One line of a program, with its continuations joined. */
+export interface SourceLine {
+  readonly number: number;
+  /** What follows the number. A line break stands wherever the text ran on to another row. */
+  readonly text: string;
+  /** Where the line starts in its file, from 1. A line that was typed or EXECUTEd has none. */
+  readonly row?: number;
+}
+
+export interface Source {
+  /** False for source written without line numbers, which alone has blocks. */
+  readonly numbered: boolean;
+  /** In order of number. */
+  readonly lines: readonly SourceLine[];
+}
+
+/** Says whether text is a correct line of BASIC, which is how a page heading is told from a statement. */
+export type StatementTest = (text: string) => boolean;
+
+export function readSource(rows: readonly string[], isStatement: StatementTest): Source {
+  const unnumbered = joinUnnumbered(rows);
+  return isListing(unnumbered, isStatement)
+    ? { numbered: true, lines: joinListing(rows, isStatement) }
+    : { numbered: false, lines: unnumbered };
+}
+
+/** By majority, so that neither a title nor one stray number decides. */
+function isListing(lines: readonly SourceLine[], isStatement: StatementTest): boolean {
+  const numbered = lines.filter(({ text }) => startsWithLineNumber(text)).length;
+  if (numbered === 0) return false;
+  const atMargin = lines.filter(({ text }) => /^[A-Za-z]/.test(text));
+  return atMargin.length <= numbered || atMargin.filter(({ text }) => isStatement(text)).length <= numbered;
+}
