@@ -1,7 +1,16 @@
+import type { Program } from "../programs/program.ts";
+
+export interface Place {
+  readonly program: Program;
+  readonly pc: number;
+}
+
 /** An error that a program may trap. Anything else that is thrown is a bug, and SETERR never sees it. */
 export class BasicError extends Error {
   /** The value that ERR takes. */
   readonly code: number;
+  /** Where it was raised and not trapped, then each CALL that it came back through. */
+  readonly places: Place[] = [];
 
   /** `cause` says what went wrong in the user's terms, with the value or name at fault. */
   constructor(code: number, cause: string) {
@@ -11,5 +20,9 @@ export class BasicError extends Error {
     super(cause);
     Error.stackTraceLimit = stackTraceLimit;
     this.code = code;
+  }
+
+  passThrough(program: Program, pc: number): void {
+    this.places.push({ program, pc });
   }
 }

@@ -1,4 +1,5 @@
 // A keyword is one entry. Its `syntax` line is all that the compiler knows of it; see compiler/signatures/notation.ts.
+import type { KeywordDescription } from "../../compiler/index.ts";
 import type { Task } from "../task/task.ts";
 
 interface Description {
@@ -29,3 +30,16 @@ type Implementation =
   | { readonly transfer: (task: Task, ...operands: never[]) => number };
 
 export type Keyword = Description & Implementation;
+
+export function implementationOf(keyword: Keyword): unknown {
+  return (keyword as unknown as Record<string, unknown>)[conventionOf(keyword)];
+}
+
+export function describeKeyword(keyword: Keyword): KeywordDescription {
+  const { syntax, returns, addition } = keyword;
+  return { syntax, returns, addition, convention: conventionOf(keyword) };
+}
+
+function conventionOf(keyword: Keyword): KeywordDescription["convention"] {
+  return "compute" in keyword ? "compute" : "run" in keyword ? "run" : "jump" in keyword ? "jump" : "transfer";
+}

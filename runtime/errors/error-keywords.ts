@@ -1,0 +1,96 @@
+// Trapping errors and Escape, and asking about them afterwards.
+import type { LineName } from "../../compiler/index.ts";
+import type { Keyword } from "../keywords/entry.ts";
+import { stopWith } from "../task/stop.ts";
+import type { Task } from "../task/task.ts";
+import { BasicError } from "./basic-error.ts";
+import { Err } from "./codes.ts";
+import { ErrorRecord } from "./error-record.ts";
+import { ERROR_TITLES } from "./messages.ts";
+
+/** Line 0 means none. A missing label is reported now, while the mistake is at hand. */
+function handlerAt({ frame }: Task, line: LineName): LineName | undefined {
+  if (line === 0) return undefined;
+  frame.program.outline.pcOf(line);
+  return line;
+}
+
+export const errorKeywords: readonly Keyword[] = [
+  {
+    syntax: "SETERR <line:lineName>",
+    summary: "Names the line to go to on an error that no option traps; 0 means none.",
+    run(task, line: LineName) {
+      const { frame } = task;
+      frame.errorHandler = handlerAt(task, line);
+      frame.errorHandlerOff = false;
+      if (frame.retry !== undefined) frame.retry.errorHandler = frame.errorHandler;
+    },
+  },
+  { syntax: "SETERR OFF", summary: "Suspends SETERR.", run: ({ frame }) => (frame.errorHandlerOff = true) },
+  { syntax: "SETERR ON", summary: "Resumes SETERR.", run: ({ frame }) => (frame.errorHandlerOff = false) },
+  {
+    syntax: "RETRY",
+    summary: "Runs the statement that took the last error branch again, and restores SETERR.",
+    jump({ frame }) {
+      const { retry } = frame;
+      if (retry === undefined) throw new BasicError(Err.strayReturn, "RETRY has no error to go back to");
+      frame.errorHandler = retry.errorHandler;
+      frame.retry = undefined;
+      return retry.pc;
+    },
+  },
+  { syntax: "ERR", returns: "number", summary: "The number of the last error.", run: (task) => task.errorNumber },
+  {
+    syntax: "ERR(numbers...)",
+    returns: "number",
+    summary: "The place of ERR in a list of error numbers, from 1, or 0 if it is not there.",
+    run: (task, numbers: number[]) => numbers.indexOf(task.errorNumber) + 1,
+  },
+  {
+    syntax: "ERM(number%)",
+    returns: "string",
+    summary: "The title of an error.",
+    compute(number: number) {
+      const title = ERROR_TITLES.get(number);
+      if (title === undefined) throw new BasicError(Err.integerRange, `there is no error ${number}`);
+      return title;
+    },
+  },
+  {
+    syntax: "ERC",
+    returns: "number",
+    summary: "The code that ERC= or SET ERC recorded for the last error, or 0.",
+    run: (task) => task.state(ErrorRecord).errorCode,
+  },
+  {
+    syntax: "SET ERC code%",
+    summary: "Makes later errors record this code in ERC and go on, in place of ERR= and SETERR; 0 ends that.",
+    run(task, code: number) {
+      task.frame.armedErrorCode = code;
+      task.state(ErrorRecord).errorCode = 0;
+    },
+  },
+  { syntax: "CLEAR ERC", summary: "Sets ERC to 0.", run: (task) => (task.state(ErrorRecord).errorCode = 0) },
+  {
+    syntax: "TSM",
+    returns: "string",
+    summary: "Details of the error or Escape that started the site's error program; otherwise 32 spaces.",
+    run: (task) => task.state(ErrorRecord).terminationStatus,
+  },
+  {
+    syntax: "SETESC <line:lineName>",
+    summary: "Names the subroutine to run when Escape is pressed; 0 means none.",
+    run: (task, line: LineName) => (task.frame.escapeHandler = handlerAt(task, line)),
+  },
+  {
+    syntax: "ESCOFF",
+    summary: "Makes Escape stop the program in spite of SETESC.",
+    run: (task) => (task.state(ErrorRecord).trapsEscape = false),
+  },
+  { syntax: "ESCON", summary: "Undoes ESCOFF.", run: (task) => (task.state(ErrorRecord).trapsEscape = true) },
+  {
+    syntax: "ESCAPE",
+    summary: "Stops the program, keeping its variables and channels.",
+    transfer: (task) => stopWith(task, { kind: "escape" }),
+  },
+];

@@ -1,0 +1,42 @@
+// What the user is told when a program stops short.
+import { listLineName } from "../../compiler/index.ts";
+import type { Stop } from "../task/stop.ts";
+import type { Task } from "../task/task.ts";
+import type { BasicError, Place } from "./basic-error.ts";
+import { ERROR_TITLES } from "./messages.ts";
+
+const MAX_SHOWN_LENGTH = 400;
+const MAX_CALLERS_SHOWN = 5;
+
+/** Lines for standard error, in Unicode; none for a normal end. */
+export function describeStop(task: Task, stop: Stop): string {
+  const here = { program: task.frame.program, pc: task.frame.pc };
+  if (stop.kind === "error") return describeError(task, stop.error);
+  if (stop.kind === "fatal") return describe(task, here, stop.cause);
+  return stop.kind === "escape" ? describe(task, here, "the program was stopped by Escape") : "";
+}
+
+export function describeError(task: Task, error: BasicError): string {
+  const title = ERROR_TITLES.get(error.code);
+  const cause = `ERR=${error.code}${title ? ` (${title})` : ""}: ${error.message}`;
+  const [origin, ...callers] = error.places;
+  if (origin === undefined) return `${printable(task, cause)}\n`;
+  const trail = callers.slice(0, MAX_CALLERS_SHOWN).map((place) => describe(task, place, "called from here"));
+  const more = callers.length > trail.length ? `and ${callers.length - trail.length} more calls\n` : "";
+  return describe(task, origin, cause) + trail.join("") + more;
+}
+
+function describe(task: Task, { program, pc }: Place, cause: string): string {
+  const line = program.lineAt(pc);
+  const text = line.text.replace(/\\?\n\s*/g, " ").trim();
+  const statement = program.numbered ? `${listLineName(line.number)} ${text}` : text;
+  const position = `${program.displayPath}:${line.row ?? line.number}`;
+  return `${position}: ${printable(task, cause)}\n    ${printable(task, statement)}\n`;
+}
+
+/** Programs and their data may hold any bytes, and none of them may act on the user's terminal. */
+function printable(task: Task, bytes: string): string {
+  const shown = bytes.length > MAX_SHOWN_LENGTH ? `${bytes.slice(0, MAX_SHOWN_LENGTH)}...` : bytes;
+  const inHex = (byte: string): string => `$${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}$`;
+  return task.codec.toUnicode(shown.replaceAll("\t", " ").replace(/[\0-\x1f\x7f\x81\x8a\x8d\x8f\x90\x9d]/g, inHex));
+}

@@ -1,0 +1,7 @@
+// A task, and what it takes to run a program in one.
+export { STANDARD_STREAMS } from "./channels/standard-streams.ts";
+export { StreamConsole, type Streams } from "./channels/stream-console.ts";
+export { ProgramCache } from "./programs/program-cache.ts";
+export { createTask, runProgram, type Outcome } from "./task/run.ts";
+export { defaultSettings, type Settings } from "./task/settings.ts";
+export type { Task, TaskOptions } from "./task/task.ts";

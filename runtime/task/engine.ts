@@ -1,0 +1,53 @@
+// Runs a task's programs. Generated code runs until it leaves its chunk or spends its fuel; the engine then picks the
+// next chunk, and is the one place where errors are caught and Escape is noticed.
+import { handleEscape } from "../errors/escape.ts";
+import { handleError } from "../errors/trapping.ts";
+import { asBasicError } from "../errors/translation.ts";
+import { Interrupted, Stopped, stopWith, type Stop } from "./stop.ts";
+import type { Task } from "./task.ts";
+
+/** Few enough that even slow statements keep the write batch to its deadline, and enough to cost nothing. */
+const JUMPS_BETWEEN_POLLS = 256;
+
+/** Runs the current frame from its pc, until the program stops. */
+export function resume(task: Task): Stop {
+  try {
+    execute(task, task.frame.pc);
+  } catch (thrown) {
+    if (!(thrown instanceof Stopped)) throw thrown;
+    stopWith(task, thrown.stop);
+  }
+  return task.stop;
+}
+
+/** Returns STOPPED or FUNCTION_RETURNED. A function of several lines runs in a further call of this. */
+export function execute(task: Task, start: number): number {
+  let pc = start;
+  while (pc >= 0) {
+    try {
+      pc = dispatch(task, pc);
+    } catch (thrown) {
+      const { frame } = task;
+      frame.routineDepth = 0;
+      pc = thrown instanceof Interrupted ? handleEscape(task, frame.pc + 1) : handleError(task, asBasicError(thrown));
+    }
+  }
+  return pc;
+}
+
+function dispatch(task: Task, start: number): number {
+  let pc = start;
+  while (pc >= 0) {
+    const { frame } = task;
+    pc = --task.fuel < 0 ? poll(task, pc) : frame.program.chunkAt(pc)(frame as never, pc);
+  }
+  return pc;
+}
+
+function poll(task: Task, pc: number): number {
+  task.fuel = JUMPS_BETWEEN_POLLS;
+  task.files.flushIfDue();
+  if (!task.console.poll()) return pc;
+  task.frame.pc = pc;
+  return handleEscape(task, pc);
+}

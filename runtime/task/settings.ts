@@ -1,0 +1,24 @@
+import type { Disk } from "../../filesys/index.ts";
+
+/** What the site's configuration decides about a task. */
+export interface Settings {
+  readonly taskId: string;
+  readonly disks: readonly Disk[];
+  /** The on/off PRMs that are on, by their names in the manual. */
+  readonly flags: Set<string>;
+  readonly separator: string;
+  readonly dateOrder: "M" | "D" | "Y";
+  readonly dateSeparator: string;
+}
+
+/** With no configuration, `directory` is disk D0. */
+export function defaultSettings(directory: string): Settings {
+  return {
+    taskId: "T0",
+    disks: [{ number: 0, directory }],
+    flags: new Set(),
+    separator: "\x8a",
+    dateOrder: "M",
+    dateSeparator: "/",
+  };
+}

@@ -1,0 +1,32 @@
+import type { BasicError } from "../errors/basic-error.ts";
+import type { Task } from "./task.ts";
+
+/** Why a program is no longer running. */
+export type Stop =
+  | { readonly kind: "end" }
+  | { readonly kind: "release"; readonly status: number }
+  /** No trap took the error. */
+  | { readonly kind: "error"; readonly error: BasicError }
+  /** The ESCAPE directive, or the Escape key with no SETESC. */
+  | { readonly kind: "escape" }
+  /** The task cannot go on, whatever the program's traps say. */
+  | { readonly kind: "fatal"; readonly cause: string };
+
+/** In place of a pc, these make the engine return. */
+export const STOPPED = -1;
+export const FUNCTION_RETURNED = -2;
+
+export function stopWith(task: Task, stop: Stop): number {
+  task.stop = stop;
+  return STOPPED;
+}
+
+/** Stops the program from inside a statement. No trap sees it. */
+export class Stopped extends Error {
+  constructor(readonly stop: Stop) {
+    super(stop.kind === "fatal" ? stop.cause : stop.kind);
+  }
+}
+
+/** Thrown by a statement that was waiting when Escape was pressed. */
+export class Interrupted extends Error {}

@@ -1,0 +1,107 @@
+import type { Support } from "../../compiler/index.ts";
+import { FileSystem } from "../../filesys/index.ts";
+import { ChannelTable } from "../channels/channel-table.ts";
+import type { Console } from "../channels/console.ts";
+import type { Keyword } from "../keywords/entry.ts";
+import { roundingTo, UNROUNDED, type Rounding } from "../numbers/rounding.ts";
+import type { ProgramCache } from "../programs/program-cache.ts";
+import { ProgramLibrary } from "../programs/program-library.ts";
+import { Codec } from "../text/codec.ts";
+import { Frame } from "./frame.ts";
+import type { Settings } from "./settings.ts";
+import type { Stop } from "./stop.ts";
+
+export const DEFAULT_PRECISION = 2;
+
+/** The keywords, and the functions that generated code calls. */
+export interface Dialect {
+  readonly keywords: readonly Keyword[];
+  readonly support: Support;
+}
+
+export interface TaskOptions {
+  readonly settings: Settings;
+  /** Makes channel 0. */
+  readonly console: (task: Task) => Console;
+  /** What ARG gives, from ARG(0), in Unicode. */
+  readonly arguments?: readonly string[];
+  readonly cache?: ProgramCache;
+}
+
+/** One running BASIC: its programs, variables, channels and files. A process holds one. */
+export class Task {
+  /** Jumps left before the engine next polls. Generated code counts it down. */
+  fuel = 0;
+  /** The PRECISION in force. */
+  rounding: Rounding = UNROUNDED;
+  /** The same, for the inner operations of an expression, and for comparisons. PRMs may lift it from either. */
+  intermediate: Rounding = UNROUNDED;
+  comparison: Rounding = UNROUNDED;
+  /** The program that is running. It links to the frames that CALLed it. */
+  frame: Frame;
+  /** ERR. */
+  errorNumber = 0;
+  /** CTL. */
+  controlKey = 0;
+  /** Why the engine last stopped. */
+  stop: Stop = { kind: "end" };
+
+  readonly settings: Settings;
+  readonly arguments: readonly string[];
+  readonly codec: Codec;
+  readonly files: FileSystem;
+  readonly console: Console;
+  readonly channels: ChannelTable;
+  readonly programs: ProgramLibrary;
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly dialect: Dialect,
+    options: TaskOptions,
+  ) {
+    this.settings = options.settings;
+    this.arguments = options.arguments ?? [];
+    this.codec = new Codec(this.settings.separator);
+    this.files = new FileSystem({ disks: this.settings.disks });
+    this.console = options.console(this);
+    this.channels = new ChannelTable(this);
+    this.programs = new ProgramLibrary(this, options.cache);
+    this.frame = new Frame(this, this.programs.empty());
+    this.setPrecision(DEFAULT_PRECISION);
+  }
+
+  /** Call this again after changing PRM NOROUND or FULL-COMPARE. */
+  setPrecision(precision: number): void {
+    const { flags } = this.settings;
+    this.rounding = roundingTo(precision);
+    this.intermediate = flags.has("NOROUND") ? UNROUNDED : this.rounding;
+    this.comparison = flags.has("FULL-COMPARE") ? UNROUNDED : this.intermediate;
+  }
+
+  /** The task's one instance of a class, made on first use, so that each subject keeps its state in its own file. */
+  state<State>(kind: new (task: Task) => State): State {
+    let state = this.states.get(kind) as State | undefined;
+    if (state === undefined) this.states.set(kind, (state = new kind(this)));
+    return state;
+  }
+
+  /** Call before anything that may block: stores the pending writes, then shows the output that followed them. */
+  prepareToWait(): void {
+    this.files.idle();
+    this.console.flush();
+  }
+
+  /** Rolls back an open transaction, stores everything else, and lets go of files and terminal. */
+  close(): void {
+    try {
+      try {
+        this.channels.closeAll();
+      } finally {
+        this.files.close();
+      }
+      this.console.flush();
+    } finally {
+      this.console.close();
+    }
+  }
+}

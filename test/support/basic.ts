@@ -1,0 +1,56 @@
+// Runs BASIC in this process, in a folder of its own.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { createTask, defaultSettings, runProgram, StreamConsole } from "../../runtime/index.ts";
+
+export type Files = Record<string, string | Buffer>;
+
+/** A folder that is removed when the test ends. A string is written as bytes, one to a character. */
+export function folderWith(files: Files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "furlong-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+function writeFiles(folder: string, files: Files) {
+  for (const [path, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), contents, "latin1");
+  }
+}
+
+export interface RunOptions {
+  files?: Files;
+  input?: string | Buffer;
+  /** PRMs that are on. */
+  flags?: string[];
+  arguments?: string[];
+  /** To run in the folder of an earlier run. */
+  folder?: string;
+}
+
+/** `error` is the number of the untrapped error, if there was one. Output is in Unicode. */
+export function run(source: string | Buffer, options: RunOptions = {}) {
+  const folder = options.folder ?? folderWith();
+  writeFiles(folder, { ...options.files, "MAIN.bas": source });
+  const input = [Buffer.from(options.input ?? "")];
+  let output = "";
+  const streams = { read: () => input.pop() ?? Buffer.alloc(0), write: (text: string) => (output += text), sleep() {} };
+  const task = createTask({
+    settings: { ...defaultSettings(folder), flags: new Set(options.flags) },
+    console: (task) => new StreamConsole(task, streams),
+    arguments: ["furlong", ...(options.arguments ?? [])],
+  });
+  const { status, message } = runProgram(task, join(folder, "MAIN.bas"));
+  const error = /ERR=(-?\d+)/.exec(message)?.[1];
+  return { output, status, message: message.replaceAll(`${folder}/`, ""), error: error && Number(error), folder };
+}
+
+/** What PRINT shows after the statements in `setup`, so with a space before a positive number; or "ERR=n". */
+export function evaluate(expression: string, setup = "", options: RunOptions = {}) {
+  const { output, error } = run(`10 ${setup}\n20 PRINT (0) ${expression},`, options);
+  return error === undefined ? output : `ERR=${error}`;
+}
