@@ -1,13 +1,24 @@
 import { ioKeywords } from "../channels/io-keywords.ts";
 import { controlKeywords } from "../control/control-keywords.ts";
 import { resetKeywords } from "../control/reset-keywords.ts";
+import { clockKeywords } from "../dates/clock-keywords.ts";
+import { dateKeywords } from "../dates/date-keywords.ts";
 import { errorKeywords } from "../errors/error-keywords.ts";
 import { taskControlBlockKeywords } from "../errors/task-control-block.ts";
+import { conversionKeywords } from "../numbers/conversion-keywords.ts";
+import { currencyKeywords } from "../numbers/currency.ts";
+import { mathKeywords } from "../numbers/math-keywords.ts";
 import { precisionKeywords } from "../numbers/precision-keywords.ts";
+import { randomKeywords } from "../numbers/random-keyword.ts";
+import { transcendentalKeywords } from "../numbers/transcendental-keywords.ts";
 import { callKeywords } from "../programs/call-keywords.ts";
 import { binaryKeywords } from "../strings/binary-keywords.ts";
 import { bitKeywords } from "../strings/bit-keywords.ts";
 import { compressionKeywords } from "../strings/compression.ts";
+import { convertKeywords } from "../strings/convert-keyword.ts";
+import { formattingKeywords } from "../strings/formatting-keyword.ts";
+import { packedArrayKeywords } from "../strings/packed-arrays.ts";
+import { recordKeywords } from "../strings/record-keywords.ts";
 import { textKeywords } from "../strings/text-keywords.ts";
 import { taskKeywords } from "../task/task-keywords.ts";
 import { arrayKeywords } from "../variables/array-keywords.ts";
@@ -26,6 +37,17 @@ export const KEYWORDS: readonly Keyword[] = [
   ...bitKeywords,
   ...compressionKeywords,
   ...textKeywords,
+  ...convertKeywords,
+  ...formattingKeywords,
+  ...packedArrayKeywords,
+  ...recordKeywords,
+  ...conversionKeywords,
+  ...currencyKeywords,
+  ...mathKeywords,
+  ...randomKeywords,
+  ...transcendentalKeywords,
+  ...clockKeywords,
+  ...dateKeywords,
   ...taskKeywords,
   ...arrayKeywords,
   ...globalVariableKeywords,

@@ -1,4 +1,5 @@
 import type { Disk } from "../../filesys/index.ts";
+import { DOLLARS, type CurrencyStyle } from "../numbers/masks.ts";
 
 /** What the site's configuration decides about a task. */
 export interface Settings {
@@ -9,6 +10,8 @@ export interface Settings {
   readonly separator: string;
   readonly dateOrder: "M" | "D" | "Y";
   readonly dateSeparator: string;
+  /** PRM CMASK. */
+  readonly currency: CurrencyStyle;
 }
 
 /** With no configuration, `directory` is disk D0. */
@@ -20,5 +23,6 @@ export function defaultSettings(directory: string): Settings {
     separator: "\x8a",
     dateOrder: "M",
     dateSeparator: "/",
+    currency: DOLLARS,
   };
 }
