@@ -5,4 +5,5 @@ export { type FileStatus, FileSystem, type FileSystemOptions } from "./file-syst
 export { TextFile } from "./host/text-file.ts";
 export type { FileType, KeyChoice, OpenFile, Place, ReadMode, Selector, WriteOptions } from "./open/open-file.ts";
 export type { OpenOptions } from "./open/opener.ts";
+export { fileLockAt } from "./store/byte-locks.ts";
 export type { Definition, DefinitionRequest, Segment, Sort, SortRequest } from "./stored/definition.ts";

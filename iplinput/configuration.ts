@@ -4,7 +4,7 @@ import type { Server } from "./companions/server-map.ts";
 import type { TerminalMapping } from "./companions/term-map.ts";
 import type { Port } from "./companions/terminal-file.ts";
 import type { Preference } from "./companions/tsi-ini.ts";
-import type { Parameters } from "./parameters/parameters.ts";
+import { Parameters } from "./parameters/parameters.ts";
 import type { Finding, Source } from "./reading/findings.ts";
 
 export interface Configuration extends IplSettings {
@@ -119,9 +119,17 @@ export interface Ghost extends Sourced {
   readonly id: string;
 }
 
-/** The settings of a folder that has no IPL file. */
-export function defaultSettings(directory: string): IplSettings {
+/** That of a folder with no system files. */
+export function defaultConfiguration(directory: string): Configuration {
   return {
+    file: undefined,
+    siteDirectory: directory,
+    parameters: new Parameters(),
+    ports: [],
+    terminalMap: [],
+    servers: [],
+    preferences: [],
+    warnings: [],
     general: { deviceCount: 2, openFiles: 1000, dateOrder: "M", dateSeparator: "/" },
     partition: { bytes: 1_000_000 },
     devices: [

@@ -2,8 +2,9 @@
 export { type Port, isTaskId, taskIdsFor } from "./companions/terminal-file.ts";
 export { terminalTableFor } from "./companions/term-map.ts";
 export type { Configuration, Device, Disk, Ghost, Printer, ServerDisk, Spooler, Terminal } from "./configuration.ts";
+export { defaultConfiguration } from "./configuration.ts";
 export { type Explanation, explain } from "./explain.ts";
 export { type LoadOptions, loadConfiguration } from "./load.ts";
-export { Parameters } from "./parameters/parameters.ts";
 export { type FlagName, PARAMETERS, type ParameterName } from "./parameters/table.ts";
 export { ConfigurationError, type Finding, type Source, formatFinding, formatSource } from "./reading/findings.ts";
+export { suggestion } from "./reading/suggest.ts";

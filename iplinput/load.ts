@@ -5,7 +5,7 @@ import { type Server, readServerMap } from "./companions/server-map.ts";
 import { readTermMap } from "./companions/term-map.ts";
 import { readTerminalFile } from "./companions/terminal-file.ts";
 import { readTsiIni } from "./companions/tsi-ini.ts";
-import { type Configuration, type Device, defaultSettings } from "./configuration.ts";
+import { type Configuration, type Device, type IplSettings, defaultConfiguration } from "./configuration.ts";
 import { Parameters } from "./parameters/parameters.ts";
 import { Findings } from "./reading/findings.ts";
 import { type LegacyDecoder, type Line, readLines } from "./reading/lines.ts";
@@ -47,7 +47,7 @@ export function loadConfiguration(options: LoadOptions): Configuration {
     readParameterFile(statements, parameters, findings);
   }
 
-  let settings = defaultSettings(siteDirectory);
+  let settings: IplSettings = defaultConfiguration(siteDirectory);
   const lines = file === undefined ? undefined : read(file);
   if (file !== undefined && lines !== undefined) {
     const statements = readStatements(lines, environment, findings);

@@ -1,21 +1,33 @@
 // The `furlong` command.
 import { Command, CommanderError } from "commander";
+import { ConfigurationError } from "../iplinput/index.ts";
 import { VERSION } from "./build/identity.ts";
+import { configCommand } from "./commands/config.ts";
 import { runCommand } from "./commands/run.ts";
+import { signOn } from "./commands/sign-on.ts";
 import { ExitStatus } from "./exit-status.ts";
 
 const furlong = new Command("furlong")
   .description("Business BASIC with keyed files")
   .version(VERSION)
+  .usage("[taskID] [IPLfile]\n       furlong <command> [options]")
+  .argument("[words...]", "start a task, with this id and this IPL file if they are given")
+  .action(signOn)
+  .helpCommand(true)
   .enablePositionalOptions()
   .showHelpAfterError()
   .exitOverride();
 
-for (const command of [runCommand()]) furlong.addCommand(command.copyInheritedSettings(furlong));
+for (const command of [runCommand(), configCommand()]) furlong.addCommand(command.copyInheritedSettings(furlong));
 
 furlong.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? ExitStatus.success : ExitStatus.usage;
+    return;
+  }
+  if (error instanceof ConfigurationError) {
+    process.stderr.write(`${error.message}\n`);
+    process.exitCode = ExitStatus.usage;
     return;
   }
   const detail = error instanceof Error && process.env.FURLONG_DEBUG ? error.stack : String(error);

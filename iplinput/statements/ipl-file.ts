@@ -1,5 +1,5 @@
 // An IPL file: CNF, PTN, any PRMs, the DEVs, IPL and END, in that order. IPLPRM holds PRMs and an optional END.
-import { type Device, type IplSettings, type Start, defaultSettings } from "../configuration.ts";
+import { type Device, type IplSettings, type Start, defaultConfiguration } from "../configuration.ts";
 import type { Parameters } from "../parameters/parameters.ts";
 import { readPrm } from "../parameters/read.ts";
 import type { Findings, Source } from "../reading/findings.ts";
@@ -35,7 +35,7 @@ export function readIplFile(
   parameters: Parameters,
   findings: Findings,
 ): IplSettings {
-  let { general, partition, start } = defaultSettings(site.directory);
+  let { general, partition, start } = defaultConfiguration(site.directory);
   const devices: Device[] = [];
   checkLayout(statements, site.file, findings);
 

@@ -1,28 +1,57 @@
 import type { Disk } from "../../filesys/index.ts";
-import { DOLLARS, type CurrencyStyle } from "../numbers/masks.ts";
+import { type Configuration, ConfigurationError, defaultConfiguration, type FlagName } from "../../iplinput/index.ts";
+import { BasicError } from "../errors/basic-error.ts";
+import { type CurrencyStyle, DOLLARS } from "../numbers/masks.ts";
+import { Codec } from "../text/codec.ts";
 
-/** What the site's configuration decides about a task. */
+export const DEFAULT_SEPARATOR = "\x8a";
+
+/** What the site's configuration decides about a task. Strings are in bytes, but those of `configuration` are not. */
 export interface Settings {
+  /** For the devices, CNF's error program, and the PRMs that take values: `configuration.parameters.get("QUIT")`. */
+  readonly configuration: Configuration;
+  /** Reading this may be what claims the id, so read it only when it is needed. */
   readonly taskId: string;
   readonly disks: readonly Disk[];
-  /** The on/off PRMs that are on, by their names in the manual. */
-  readonly flags: Set<string>;
+  /** The on/off PRMs that are on. SET PRM changes them. */
+  readonly flags: Set<FlagName>;
   readonly separator: string;
+  readonly currency: CurrencyStyle;
   readonly dateOrder: "M" | "D" | "Y";
   readonly dateSeparator: string;
-  /** PRM CMASK. */
-  readonly currency: CurrencyStyle;
 }
 
-/** With no configuration, `directory` is disk D0. */
-export function defaultSettings(directory: string): Settings {
+export function settingsFor(configuration: Configuration, claimTaskId: () => string): Settings {
+  const { general, parameters, devices } = configuration;
+  const separatorByte = parameters.get("SEP");
+  const separator = separatorByte === undefined ? DEFAULT_SEPARATOR : String.fromCharCode(separatorByte);
+  let taskId: string | undefined;
   return {
-    taskId: "T0",
-    disks: [{ number: 0, directory }],
-    flags: new Set(),
-    separator: "\x8a",
-    dateOrder: "M",
-    dateSeparator: "/",
-    currency: DOLLARS,
+    configuration,
+    get taskId() {
+      return (taskId ??= claimTaskId());
+    },
+    disks: devices.filter((device) => device.kind === "disk"),
+    flags: new Set(parameters.flags()),
+    separator,
+    currency: currencyOf(configuration, new Codec(separator)),
+    dateOrder: general.dateOrder,
+    dateSeparator: general.dateSeparator,
   };
+}
+
+/** For a task that is alone in `directory`, which is its disk D0. */
+export function defaultSettings(directory: string): Settings {
+  return settingsFor(defaultConfiguration(directory), () => "T0");
+}
+
+function currencyOf({ parameters }: Configuration, codec: Codec): CurrencyStyle {
+  const [clause] = parameters.all("CMASK");
+  if (clause === undefined) return DOLLARS;
+  try {
+    return { decimalPoint: clause.value.decimalPoint, symbol: codec.toBytes(clause.value.currency) };
+  } catch (error) {
+    if (!(error instanceof BasicError)) throw error;
+    throw new ConfigurationError([{ source: clause.source, cause: `in PRM CMASK, ${error.message}` }]);
+  }
 }

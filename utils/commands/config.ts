@@ -1,0 +1,36 @@
+import { Command } from "commander";
+import { explain, type Explanation, formatSource } from "../../iplinput/index.ts";
+import { iplOption, loadSite } from "../start/site.ts";
+
+/** One long entry must not push every meaning off the screen. */
+const WIDEST_COLUMN = 28;
+
+export function configCommand(): Command {
+  return new Command("config")
+    .description("check the system files, and explain the settings in force")
+    .addOption(iplOption())
+    .addHelpText("after", "\nExample:\n  furlong config --ipl /srv/books/IPLINPUT")
+    .action(showConfiguration);
+}
+
+async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
+  const configuration = loadSite(ipl);
+  const rows = explain(configuration);
+  const inForce = rows.filter(({ hasEffect }) => hasEffect);
+  const idle = rows.filter(({ hasEffect, source }) => !hasEffect && source !== undefined);
+  const line = layoutFor([...inForce, ...idle]);
+  const sections = [
+    `Site: ${configuration.siteDirectory}${configuration.file === undefined ? " (it has no IPLINPUT)" : ""}\n`,
+    `In force:\n${inForce.map(line).join("")}`,
+  ];
+  if (idle.length > 0) sections.push(`No effect:\n${idle.map(line).join("")}`);
+  process.stdout.write(sections.join("\n"));
+}
+
+function layoutFor(rows: readonly Explanation[]): (row: Explanation) => string {
+  const origin = ({ source }: Explanation) => (source === undefined ? "default" : formatSource(source));
+  const widthOf = (cells: string[]) => Math.min(WIDEST_COLUMN, Math.max(...cells.map(({ length }) => length)));
+  const originWidth = widthOf(rows.map(origin));
+  const settingWidth = widthOf(rows.map(({ setting }) => setting));
+  return (row) => `  ${origin(row).padEnd(originWidth)}  ${row.setting.padEnd(settingWidth)}  ${row.meaning}\n`;
+}

@@ -1,0 +1,22 @@
+import { Option } from "commander";
+import { type Configuration, formatFinding, loadConfiguration } from "../../iplinput/index.ts";
+import { Codec, DEFAULT_SEPARATOR } from "../../runtime/index.ts";
+
+/** For every command that works on a site. */
+export function iplOption(): Option {
+  return new Option("--ipl <file>", "the IPL file to use in place of ./IPLINPUT");
+}
+
+/** Reads the system files and shows their warnings. Their faults are thrown, and end the command. */
+export function loadSite(file: string | undefined): Configuration {
+  const configuration = loadConfiguration({
+    directory: process.cwd(),
+    file,
+    environment: process.env,
+    decodeLegacy: (bytes) => new Codec(DEFAULT_SEPARATOR).toUnicode(bytes),
+  });
+  for (const { source, cause } of configuration.warnings) {
+    process.stderr.write(`${formatFinding({ source, cause: `warning: ${cause}` })}\n`);
+  }
+  return configuration;
+}

@@ -1,0 +1,34 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { createTask, type Outcome, ProgramCache, settingsFor, type Task } from "../../runtime/index.ts";
+import { STANDARD_STREAMS, StreamConsole } from "../../runtime/index.ts";
+import { BUILD } from "../build/identity.ts";
+import { loadSite } from "./site.ts";
+import { claimTaskId } from "./task-id.ts";
+
+export interface StartOptions {
+  readonly ipl?: string;
+  readonly taskId?: string;
+  /** What ARG gives, from ARG(1). */
+  readonly arguments: readonly string[];
+}
+
+/** Makes this process a task of its site. */
+export async function startTask(options: StartOptions): Promise<Task> {
+  const configuration = loadSite(options.ipl);
+  // Locking loads a native module, which a lone program in a plain folder seldom needs.
+  const mayWait = configuration.file === undefined && options.taskId === undefined;
+  const claimed = mayWait ? undefined : claimTaskId(configuration, options.taskId);
+  const cacheHome = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
+  return createTask({
+    settings: settingsFor(configuration, () => claimed ?? claimTaskId(configuration)),
+    console: (task) => new StreamConsole(task, STANDARD_STREAMS),
+    arguments: ["furlong", ...options.arguments],
+    cache: new ProgramCache(join(cacheHome, "furlong", "programs"), BUILD),
+  });
+}
+
+export function finish({ status, message }: Outcome): void {
+  if (message !== "") process.stderr.write(message);
+  process.exitCode = status;
+}
