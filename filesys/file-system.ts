@@ -12,7 +12,7 @@ import { syncFolder } from "./store/store-folder.ts";
 import type { Catalog } from "./stored/catalog.ts";
 import { type DefinitionRequest, makeDefinition, type SortRequest } from "./stored/definition.ts";
 
-export interface FileSystemOptions extends Partial<OpenRules> {
+export interface FileSystemOptions extends OpenRules {
   /** In the order in which they are searched. */
   readonly disks: readonly Disk[];
 }
@@ -31,11 +31,9 @@ export class FileSystem {
   private readonly opener: Opener;
 
   constructor(options: FileSystemOptions) {
-    const { lockWaitMs = 15_000, readLockedRecords = false, lockByChannel = false, limitSerialFiles = false } = options;
     this.searchPath = new SearchPath(options.disks);
     this.locator = new Locator(this.searchPath, this.journal);
-    const rules = { lockWaitMs, readLockedRecords, lockByChannel, limitSerialFiles };
-    this.opener = new Opener(this.locator, this.hostFiles, this.journal, rules);
+    this.opener = new Opener(this.locator, this.hostFiles, this.journal, options);
   }
 
   open(name: string, options: OpenOptions = {}): OpenFile {
@@ -157,9 +155,8 @@ export class FileSystem {
   }
 
   close(): void {
-    this.journal.abandon();
     try {
-      this.journal.flush();
+      this.journal.close();
     } finally {
       for (const file of this.opener.files) file.close();
       this.locator.close();

@@ -25,6 +25,8 @@ export class Journal {
   private transaction: "writing" | "snapshot" | undefined;
   /** For each savepoint, innermost last, what undoes it on each volume. */
   private savepoints: (() => void)[][] = [];
+  /** Once a batch is lost, every flush fails, so that no output can report those writes as done. */
+  private loss: FileError | undefined;
 
   get hasPendingWrites(): boolean {
     return this.dueMs !== Infinity;
@@ -48,8 +50,15 @@ export class Journal {
     for (const savepoint of this.savepoints) savepoint.push(volume.changes.savepoint());
   }
 
-  forgetVolumes(): void {
-    this.volumes.length = 0;
+  /** Rolls back the transaction or stores the batch, and forgets the volumes. */
+  close(): void {
+    this.abandon();
+    try {
+      this.flush();
+    } finally {
+      this.volumes.length = 0;
+      this.loss = undefined;
+    }
   }
 
   /** Notes that a file has new changes or claims. */
@@ -74,6 +83,7 @@ export class Journal {
   }
 
   flush(): void {
+    if (this.loss !== undefined) throw this.loss;
     if (this.hasPendingWrites) this.storeBatch(false);
   }
 
@@ -122,7 +132,8 @@ export class Journal {
       this.storeAll(letWaitersIn);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      throw new FileError("unstored", `the latest writes to ${names.join(", ")} were not stored: ${error.message}`);
+      const message = `the latest writes to ${names.join(", ")} were not stored: ${error.message}`;
+      throw (this.loss = new FileError("unstored", message));
     }
   }
 

@@ -64,7 +64,6 @@ export class Locator {
   close(): void {
     for (const catalog of this.catalogs.values()) catalog.volume.store.close();
     this.catalogs.clear();
-    this.journal.forgetVolumes();
   }
 
   private existingCatalog(directory: string): Catalog | undefined {

@@ -3,7 +3,7 @@ import { OpenFile, type Opening, type Selector, type WriteOptions } from "../ope
 import type { HostFile } from "./host-file.ts";
 
 /** The block size of an ordinary file that was not opened as text. */
-const SYSTEM_BLOCK_BYTES = 512;
+export const SYSTEM_BLOCK_BYTES = 512;
 /** The longest string that a program can hold. */
 const MOST_BYTES = 65000;
 
@@ -14,7 +14,7 @@ export class TextFile extends OpenFile {
   readonly hostPath: string;
   readonly recordSize = 0;
   /** What one step of an index is worth. */
-  readonly blockBytes: number;
+  private readonly blockBytes: number;
   private readonly file: HostFile;
   private readonly appends: boolean;
   private offset = 0;
@@ -33,13 +33,20 @@ export class TextFile extends OpenFile {
     return this.file.isReadOnly;
   }
 
+  seek(selector: Selector): void {
+    this.refuseKeys(selector);
+    if (selector.index === undefined) return;
+    this.offset = selector.index * this.blockBytes;
+    this.file.forgetCache();
+  }
+
   read(selector: Selector): string {
-    return this.readBytes(selector);
+    this.seek(selector);
+    return this.readBytes();
   }
 
   /** Gives what is left if that is less than `count`. */
-  readBytes(selector: Selector, count = this.type === "text" ? MOST_BYTES : SYSTEM_BLOCK_BYTES): string {
-    this.seek(selector);
+  readBytes(count = this.type === "text" ? MOST_BYTES : SYSTEM_BLOCK_BYTES): string {
     const bytes = this.file.read(this.offset, count);
     if (bytes === "" && count > 0) throw this.endOfFile();
     this.offset += bytes.length;
@@ -47,8 +54,7 @@ export class TextFile extends OpenFile {
   }
 
   /** Reads up to `separator`, a line end or the end of the file, but at most `limit` bytes. */
-  readField(selector: Selector, separator: string, limit = MOST_BYTES): string {
-    this.seek(selector);
+  readField(separator: string, limit = MOST_BYTES): string {
     let field = "";
     while (field.length < limit) {
       const ahead = this.file.readAhead(this.offset);
@@ -80,13 +86,6 @@ export class TextFile extends OpenFile {
 
   protected override settle(): void {
     this.file.sync();
-  }
-
-  private seek(selector: Selector): void {
-    this.refuseKeys(selector);
-    if (selector.index === undefined) return;
-    this.offset = selector.index * this.blockBytes;
-    this.file.forgetCache();
   }
 
   /** CR LF and LF CR each end one line. */

@@ -25,7 +25,7 @@ export interface OpenOptions {
 
 export interface OpenRules extends AccessRules {
   /** Whether a file lock also keeps out the task's own other channels. */
-  readonly lockByChannel: boolean;
+  readonly lockByChannel?: boolean;
 }
 
 const STORED_TYPES = {
@@ -102,7 +102,7 @@ export class Opener {
   }
 
   private join(place: Place, sharing: Sharing): Opening {
-    const { lockByChannel } = this.rules;
+    const { lockByChannel = false } = this.rules;
     sharing.join(lockByChannel);
     return { place, sharing, lockByChannel, onClose: (file) => this.files.delete(file) };
   }

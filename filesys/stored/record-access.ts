@@ -6,13 +6,18 @@ import { waitUntilFree } from "../changes/waiting.ts";
 import { FileError } from "../file-error.ts";
 import type { Sharing } from "../open/sharing.ts";
 
+const DEFAULT_LOCK_WAIT_MS = 15_000;
+
+/** Each is looked up when it is needed, so it may change while files are open. */
 export interface AccessRules {
   /** How long to wait for a record that another task holds. */
-  readonly lockWaitMs: number;
+  readonly lockWaitMs?: number;
+  /** Called before such a wait. */
+  readonly beforeWaiting?: () => void;
   /** Whether a plain read may pass a record lock. */
-  readonly readLockedRecords: boolean;
+  readonly readLockedRecords?: boolean;
   /** Whether a serial file stops at its defined size. */
-  readonly limitSerialFiles: boolean;
+  readonly limitSerialFiles?: boolean;
 }
 
 export class RecordAccess {
@@ -48,7 +53,7 @@ export class RecordAccess {
       } catch (error) {
         volume.locks.withdrawClaims();
         if (!(error instanceof Contention)) throw this.named(error);
-        deadlineMs ??= performance.now() + this.rules.lockWaitMs;
+        deadlineMs ??= performance.now() + (this.rules.lockWaitMs ?? DEFAULT_LOCK_WAIT_MS);
         this.waitOut(error, deadlineMs);
       }
     }
@@ -116,6 +121,7 @@ export class RecordAccess {
     if (!isOwnTask) {
       // Storing the batch frees its locks, so two batches never wait for each other.
       this.journal.idle();
+      this.rules.beforeWaiting?.();
       if (waitUntilFree(this.volume.store.locks, lockName, deadlineMs)) return;
     }
     const holder = isOwnTask ? "another channel" : "another task";

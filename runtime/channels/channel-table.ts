@@ -1,6 +1,7 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { endTransactionAndLog } from "../files/transaction-keywords.ts";
 import type { Frame } from "../task/frame.ts";
 import type { Task } from "../task/task.ts";
 import type { Channel } from "./channel.ts";
@@ -50,8 +51,9 @@ export class ChannelTable {
     channel.close();
   }
 
-  /** Every channel is closed even if one fails; the first failure is then raised. */
+  /** Rolls back an open transaction. Every channel is closed even if one fails; the first failure is then raised. */
   closeAll(): void {
+    endTransactionAndLog(this.task);
     const failures: unknown[] = [];
     for (const [number] of this.entries()) {
       try {

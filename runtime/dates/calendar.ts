@@ -64,8 +64,7 @@ export function dayOfYear(dayNumber: number): number {
 }
 
 /** The host's local date, and the seconds since midnight on its clock. */
-export function localNow(): { date: CalendarDate; seconds: number } {
-  const now = new Date();
+export function localNow(now = new Date()): { date: CalendarDate; seconds: number } {
   return {
     date: { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() },
     seconds: now.getHours() * 3600 + now.getMinutes() * 60 + now.getSeconds() + now.getMilliseconds() / 1000,

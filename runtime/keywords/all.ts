@@ -5,6 +5,11 @@ import { clockKeywords } from "../dates/clock-keywords.ts";
 import { dateKeywords } from "../dates/date-keywords.ts";
 import { errorKeywords } from "../errors/error-keywords.ts";
 import { taskControlBlockKeywords } from "../errors/task-control-block.ts";
+import { channelKeywords } from "../files/channel-keywords.ts";
+import { definitionKeywords } from "../files/definition-keywords.ts";
+import { diskKeywords } from "../files/disk-keywords.ts";
+import { informationKeywords } from "../files/information-keywords.ts";
+import { transactionKeywords } from "../files/transaction-keywords.ts";
 import { conversionKeywords } from "../numbers/conversion-keywords.ts";
 import { currencyKeywords } from "../numbers/currency.ts";
 import { mathKeywords } from "../numbers/math-keywords.ts";
@@ -27,6 +32,11 @@ import type { Keyword } from "./entry.ts";
 
 export const KEYWORDS: readonly Keyword[] = [
   ...ioKeywords,
+  ...channelKeywords,
+  ...definitionKeywords,
+  ...diskKeywords,
+  ...informationKeywords,
+  ...transactionKeywords,
   ...controlKeywords,
   ...resetKeywords,
   ...errorKeywords,

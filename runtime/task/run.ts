@@ -32,15 +32,21 @@ export function runProgram(task: Task, name: string): Outcome {
     task.close();
     return { status: outcome.status, message: "" };
   });
+  // Lost writes stop the program, and are raised again by closing.
+  if (closing.message === outcome.message) return outcome;
   return { status: closing.status, message: outcome.message + closing.message };
 }
 
 function attempt(task: Task, action: () => Outcome): Outcome {
   try {
-    return action();
+    try {
+      return action();
+    } catch (thrown) {
+      return { status: 1, message: describeError(task, asBasicError(thrown)) };
+    }
   } catch (thrown) {
-    if (thrown instanceof Stopped) return outcomeOf(task, thrown.stop);
-    return { status: 1, message: describeError(task, asBasicError(thrown)) };
+    if (!(thrown instanceof Stopped)) throw thrown;
+    return outcomeOf(task, thrown.stop);
   }
 }
 

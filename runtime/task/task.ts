@@ -2,6 +2,7 @@ import type { Support } from "../../compiler/index.ts";
 import { FileSystem } from "../../filesys/index.ts";
 import { ChannelTable } from "../channels/channel-table.ts";
 import type { Console } from "../channels/console.ts";
+import { fileSystemOptions } from "../files/file-options.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { roundingTo, UNROUNDED, type Rounding } from "../numbers/rounding.ts";
 import type { ProgramCache } from "../programs/program-cache.ts";
@@ -62,7 +63,7 @@ export class Task {
     this.settings = options.settings;
     this.arguments = options.arguments ?? [];
     this.codec = new Codec(this.settings.separator);
-    this.files = new FileSystem({ disks: this.settings.disks });
+    this.files = new FileSystem(fileSystemOptions(this));
     this.console = options.console(this);
     this.channels = new ChannelTable(this);
     this.programs = new ProgramLibrary(this, options.cache);

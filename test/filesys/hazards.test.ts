@@ -139,9 +139,15 @@ describe("damage", () => {
         for (let n = 0; n < 50000; n++) file.write("x".repeat(60), { key: String(n) });
       } catch (error) {
         say(error.kind + ": " + error.message);
+      }
+      try {
+        files.close();
+      } catch (error) {
+        say(error.kind);
       }`;
     const child = startTask(directory, body, { shell: "ulimit -f 600; exec 2>/dev/null" });
     expect(await child.line()).toMatch(/^unstored: the latest writes to F were not stored/);
+    expect(await child.line()).toBe("unstored");
     expect(await child.exit).toBe(0);
     const file = task(directory).open("F");
     expect(readAll(file)).toHaveLength(file.recordCount());

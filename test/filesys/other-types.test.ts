@@ -64,20 +64,22 @@ describe("ordinary files", () => {
 
   test("a field ends at the separator, any line end, or the end of the file", () => {
     const { file } = host(`a\r\nb\n\rc\r\rd${SEP}e\n\nf`);
-    const fields = Array.from({ length: 9 }, () => outcome(() => file.readField({}, SEP)));
+    const fields = Array.from({ length: 9 }, () => outcome(() => file.readField(SEP)));
     expect(fields).toEqual(["a", "b", "c", "", "d", "e", "", "f", "!endOfFile"]);
   });
 
   test("a line and its CR LF may straddle the read buffer", () => {
     const long = "x".repeat(2 * 16384 - 1);
     const { file } = host(`${long}\r\nnext`);
-    expect([file.readField({}, SEP), file.readField({}, SEP)]).toEqual([long, "next"]);
+    expect([file.readField(SEP), file.readField(SEP)]).toEqual([long, "next"]);
   });
 
   test("an index is a byte offset, and no store is made", () => {
     const { file, content, directory } = host("abcdef");
     file.write("\xff", { index: 1 });
-    expect([file.readBytes({}, 2), file.index(), file.readField({ index: 0 }, SEP, 2)]).toEqual(["cd", 4, "a\xff"]);
+    expect([file.readBytes(2), file.index()]).toEqual(["cd", 4]);
+    file.seek({ index: 0 });
+    expect(file.readField(SEP, 2)).toBe("a\xff");
     expect([content(), readdirSync(directory)]).toEqual(["a\xffcdef", ["T"]]);
   });
 

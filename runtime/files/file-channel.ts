@@ -1,0 +1,174 @@
+// Channels on files. The file system moves bytes; fields, separators and TBL= are dealt with here.
+import { type OpenFile, type ReadMode, TextFile } from "../../filesys/index.ts";
+import type { Channel, IoOptions, ReadVerb, WriteVerb } from "../channels/channel.ts";
+import { PrintedItems, WrittenItems } from "../channels/item-writers.ts";
+import type { ItemReader, ItemWriter } from "../channels/items.ts";
+import { BasicError } from "../errors/basic-error.ts";
+import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
+import { Err } from "../errors/codes.ts";
+import { translate } from "../strings/bit-keywords.ts";
+import { quoted } from "../strings/bytes.ts";
+import type { Task } from "../task/task.ts";
+import { FieldReader, RecordFields } from "./record-fields.ts";
+
+const MAX_INDEX = 2 ** 31 - 1;
+
+const NEXT: ReadMode = { backward: false, extract: false, stayIfMissing: false };
+
+const READ_MODES: Readonly<Record<ReadVerb, ReadMode>> = {
+  READ: NEXT,
+  INPUT: NEXT,
+  "INPUT EDT": NEXT,
+  PREAD: { ...NEXT, backward: true },
+  FIND: { ...NEXT, stayIfMissing: true },
+  EXTRACT: { ...NEXT, extract: true },
+  PEXTRACT: { ...NEXT, backward: true, extract: true },
+};
+
+/** Each record is read or written by one directive. */
+export class FileChannel implements Channel {
+  readonly name: string;
+
+  constructor(
+    protected readonly task: Task,
+    readonly file: OpenFile,
+    protected readonly separator: string,
+  ) {
+    this.name = task.codec.toBytesWherePossible(file.place.name);
+  }
+
+  readItems(verb: ReadVerb, options: IoOptions): ItemReader {
+    const record = converted(this.fetch(verb, options), options);
+    return new RecordFields(this.task, record, this.separator, this.file.place.name);
+  }
+
+  readRecord(verb: ReadVerb, options: IoOptions): string {
+    const size = sizeOf(options);
+    return converted(this.fetch(verb, options).padEnd(this.file.recordSize, "\0").slice(0, size), options);
+  }
+
+  writeItems(verb: WriteVerb, options: IoOptions): ItemWriter {
+    if (verb === "WRITE")
+      return new WrittenItems(this.task, this.itemTerminator, (record) => this.store(record, options));
+    return new PrintedItems(this.task, (text, endsWithComma) =>
+      this.store(endsWithComma ? text : `${text}\n`, options),
+    );
+  }
+
+  writeRecord(verb: WriteVerb, record: string, options: IoOptions): void {
+    this.store(verb === "PRINT" && this.task.settings.flags.has("PRINTRECORD") ? `${record}\n` : record, options);
+  }
+
+  close(): void {
+    this.file.close();
+  }
+
+  protected get itemTerminator(): string {
+    return this.separator;
+  }
+
+  protected fetch(verb: ReadVerb, options: IoOptions): string {
+    return this.file.read(selectorOf(options), READ_MODES[verb]);
+  }
+
+  private store(record: string, options: IoOptions): void {
+    const { key, index } = selectorOf(options);
+    const { option, hasDom } = options;
+    if (option && option.toUpperCase() !== "LOCK") {
+      throw new BasicError(Err.parameter, `OPT= on a write must be "LOCK", not ${quoted(option)}`);
+    }
+    // A SORT file takes only the key, whatever the list holds.
+    const bytes = this.file.type === "sort" ? "" : converted(record, options);
+    this.file.write(bytes, { key, index, mustBeNew: hasDom, keepLocked: Boolean(option) });
+  }
+}
+
+/** Each item is a line of its own. */
+class TextChannel extends FileChannel {
+  constructor(
+    task: Task,
+    override readonly file: TextFile,
+    separator: string,
+  ) {
+    super(task, file, separator);
+  }
+
+  override readItems(_verb: ReadVerb, options: IoOptions): ItemReader {
+    const size = sizeOf(options);
+    this.file.seek(selectorOf(options));
+    return new Lines(this.task, () => converted(this.file.readField(this.separator, size), options));
+  }
+
+  override readRecord(_verb: ReadVerb, options: IoOptions): string {
+    this.file.seek(selectorOf(options));
+    return converted(this.file.readBytes(sizeOf(options)), options);
+  }
+
+  protected override get itemTerminator(): string {
+    return "\n";
+  }
+}
+
+class Lines extends FieldReader {
+  private hasRead = false;
+
+  constructor(
+    task: Task,
+    private readonly nextLine: () => string,
+  ) {
+    super(task);
+  }
+
+  string(): string {
+    this.hasRead = true;
+    return this.nextLine();
+  }
+
+  /** A READ with no variables passes over one line, as it passes over one record in other files. */
+  override finish(): void {
+    if (!this.hasRead) this.nextLine();
+  }
+}
+
+/** Each record is the name of a file. */
+class DirectoryChannel extends FileChannel {
+  override readItems(verb: ReadVerb, options: IoOptions): ItemReader {
+    return new RecordFields(
+      this.task,
+      this.readRecord(verb, options) + this.separator,
+      this.separator,
+      this.file.place.name,
+    );
+  }
+
+  protected override fetch(verb: ReadVerb, options: IoOptions): string {
+    return this.task.codec.toBytes(super.fetch(verb, options));
+  }
+}
+
+export function channelOn(task: Task, file: OpenFile, separator: string): FileChannel {
+  if (file instanceof TextFile) return new TextChannel(task, file, separator);
+  return new (file.type === "directory" ? DirectoryChannel : FileChannel)(task, file, separator);
+}
+
+/** `deviceError` is raised if the channel is open on something else. */
+export function fileOn(task: Task, number: number, deviceError: number = Err.access): OpenFile {
+  const channel = task.channels.get(number);
+  if (channel instanceof FileChannel) return channel.file;
+  throw new BasicError(deviceError, `channel ${number} is open on ${channel.name}, which is not a file`);
+}
+
+function converted(bytes: string, { table }: IoOptions): string {
+  return table === undefined ? bytes : translate(bytes, table);
+}
+
+/** TBL= converts keys as well as records. */
+function selectorOf(options: IoOptions): IoOptions {
+  const { key, index, table } = options;
+  if (index !== undefined) integerInRange(index, 0, MAX_INDEX, "IND=");
+  return key === undefined || table === undefined ? options : { ...options, key: translate(key, table) };
+}
+
+function sizeOf({ size }: IoOptions): number | undefined {
+  return size ? integerInRange(size, 0, MAX_STRING_BYTES, "SIZ=") : undefined;
+}

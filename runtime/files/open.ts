@@ -1,0 +1,104 @@
+// What OPEN does with its name and its OPT=.
+import type { Disk, OpenOptions } from "../../filesys/index.ts";
+import type { Channel } from "../channels/channel.ts";
+import { ConsoleChannel } from "../channels/console-channel.ts";
+import { BasicError } from "../errors/basic-error.ts";
+import { integerInRange, MAX_STRING_BYTES, unavailable } from "../errors/checks.ts";
+import { Err } from "../errors/codes.ts";
+import { quoted } from "../strings/bytes.ts";
+import type { Task } from "../task/task.ts";
+import { channelOn } from "./file-channel.ts";
+import { diskWithId, hostName, withoutPadding } from "./names.ts";
+
+export interface OpenOperands {
+  /** OPT=. */
+  readonly option?: string;
+  readonly recordSize?: number;
+  readonly separator?: string;
+  /** DEV=. */
+  readonly device?: string;
+}
+
+export interface OpenRequest extends OpenOperands {
+  readonly name: string;
+  /** The parts of OPT=, such as `TEXT` or `TABLE=LASER`, by their word in capitals. */
+  readonly words: ReadonlyMap<string, string | undefined>;
+  readonly disks: readonly Disk[] | undefined;
+}
+
+type Opener = (task: Task, request: OpenRequest) => Channel;
+
+const lacking =
+  (option: string, what: string): Opener =>
+  () =>
+    unavailable(`OPT="${option}"`, `this version has no ${what}`);
+
+/** The first of these words that OPT= has decides how the name is opened. */
+const OPENERS: Readonly<Record<string, Opener>> = {
+  LINK: lacking("LINK", "links"),
+  DLINK: lacking("DLINK", "links"),
+  SHELL: lacking("SHELL", "pipes"),
+  SOCKET: lacking("SOCKET", "sockets"),
+  DDE: lacking("DDE", "link to Windows programs"),
+  OLIB: lacking("OLIB", "object libraries"),
+  TABLE: lacking("TABLE=", "printers"),
+  INITTAB: lacking("INITTAB", "printers"),
+  APPEND: (task, request) => openFile(task, request, { as: "append" }),
+  TEXT: (task, request) => openFile(task, request, { as: "text" }),
+};
+
+/** Each opens the names of one kind of device, and gives undefined for other names. */
+const DEVICES: readonly ((task: Task, request: OpenRequest) => Channel | undefined)[] = [
+  (task, { name }) => (withoutPadding(name) === task.settings.taskId ? new ConsoleChannel(task) : undefined),
+  (task, request) => {
+    const disk = diskWithId(task, withoutPadding(request.name));
+    return disk && openFile(task, request, {}, task.files.searchPath.directoryOf(disk));
+  },
+];
+
+export function openChannel(task: Task, name: string, operands: OpenOperands): Channel {
+  const request = { ...operands, name, ...parseOption(task, operands.option ?? "") };
+  const opener = Object.entries(OPENERS).find(([word]) => request.words.has(word))?.[1];
+  if (opener !== undefined) return opener(task, request);
+  if (request.words.size > 0) throw new BasicError(Err.parameter, `OPEN has no option ${quoted(operands.option!)}`);
+  for (const device of DEVICES) {
+    const channel = device(task, request);
+    if (channel !== undefined) return channel;
+  }
+  const { recordSize } = request;
+  if (recordSize !== undefined) integerInRange(recordSize, 1, MAX_STRING_BYTES, "ISZ=");
+  return openFile(task, request, { recordSize });
+}
+
+function openFile(
+  task: Task,
+  request: OpenRequest,
+  options: OpenOptions,
+  path = hostName(task, request.name),
+): Channel {
+  const { separator = task.settings.separator, device, disks } = request;
+  if (device !== undefined) throw new BasicError(Err.parameter, `DEV= is for printers, and ${path} is not one`);
+  if (separator.length !== 1)
+    throw new BasicError(Err.parameter, `SEP= must be one character, not ${quoted(separator)}`);
+  return channelOn(task, task.files.open(path, { ...options, disks }), separator);
+}
+
+// option := word ["=" value] ("|" | ",") ... ["DISK" ("=" | "<" | ">") disk-id]
+function parseOption(task: Task, option: string): Pick<OpenRequest, "words" | "disks"> {
+  const limit = /(?:^|[,|])\s*DISK([=<>])(\S*)\s*$/i.exec(option);
+  const words = new Map<string, string | undefined>();
+  for (const part of option.slice(0, limit?.index).split(/[,|]/)) {
+    const [word = "", value] = part.trim().split(/=(.*)/s);
+    if (word !== "") words.set(word.toUpperCase(), value);
+  }
+  return { words, disks: limit ? disksBy(task, limit[1]!, limit[2]!) : undefined };
+}
+
+/** Before and after refer to the order of the site's DEV lines. */
+function disksBy(task: Task, relation: string, id: string): readonly Disk[] {
+  const disk = diskWithId(task, id);
+  if (disk === undefined) throw new BasicError(Err.parameter, `there is no disk ${quoted(id)}`);
+  const { disks } = task.files.searchPath;
+  const place = disks.indexOf(disk);
+  return relation === "=" ? [disk] : relation === "<" ? disks.slice(0, place) : disks.slice(place + 1);
+}

@@ -1,0 +1,76 @@
+import type { TransactionKind } from "../../filesys/index.ts";
+import { BasicError } from "../errors/basic-error.ts";
+import { Err } from "../errors/codes.ts";
+import type { Keyword } from "../keywords/entry.ts";
+import { quoted } from "../strings/bytes.ts";
+import type { Task } from "../task/task.ts";
+import { withoutPadding } from "./names.ts";
+
+const KINDS: ReadonlyMap<string, TransactionKind> = new Map([
+  ["", "plain"],
+  ["NEST", "nested"],
+  ["READ", "snapshot"],
+]);
+
+const NO_LOG = "Transactions need no log here, so no file is written.";
+
+class TransactionLog {
+  isOpen = false;
+}
+
+const cannotRollBack = (task: Task): boolean => task.settings.flags.has("NOTRANS");
+
+/** For the directives that close every channel. */
+export function endTransactionAndLog(task: Task): void {
+  const { files } = task;
+  task.state(TransactionLog).isOpen = false;
+  if (cannotRollBack(task)) while (files.inTransaction) files.commit();
+  else files.abandonTransaction();
+}
+
+function begin(task: Task, { option = "" }: { option?: string }): void {
+  const kind = KINDS.get(option.toUpperCase());
+  if (kind === undefined) throw new BasicError(Err.parameter, `OPT= must be "NEST" or "READ", not ${quoted(option)}`);
+  task.files.begin(kind);
+  task.state(TransactionLog).isOpen = true;
+}
+
+function rollback(task: Task): void {
+  if (!cannotRollBack(task)) return task.files.rollback();
+  task.files.commit();
+  throw new BasicError(Err.access, "under PRM NOTRANS nothing can be rolled back, so the changes have been stored");
+}
+
+function openLog(task: Task, name: string, mode: string): void {
+  if (cannotRollBack(task)) return;
+  const log = task.state(TransactionLog);
+  if (log.isOpen) throw new BasicError(Err.logAlreadyOpen, "a transaction log is already open");
+  if (withoutPadding(name) === "") throw new BasicError(Err.fileName, "the log's name cannot be empty");
+  if (mode.toUpperCase() !== "REWIND")
+    throw new BasicError(Err.parameter, `the mode must be "REWIND", not ${quoted(mode)}`);
+  log.isOpen = true;
+}
+
+function closeLog(task: Task): void {
+  if (task.files.inTransaction && !cannotRollBack(task)) {
+    throw new BasicError(Err.transactionInProgress, "the log cannot be closed during a transaction");
+  }
+  endTransactionAndLog(task);
+}
+
+export const transactionKeywords: readonly Keyword[] = [
+  {
+    syntax: "TRANSACTION BEGIN [, OPT=option$]",
+    summary: "Holds back changes to files, and keeps their records locked, until COMMIT or ROLLBACK.",
+    differs: 'OPT="NEST" allows a transaction inside another, and OPT="READ" reads a snapshot. Both are additions.',
+    run: begin,
+  },
+  {
+    syntax: "COMMIT",
+    summary: "Puts the transaction's changes on disk, and frees its locks.",
+    run: ({ files }) => files.commit(),
+  },
+  { syntax: "ROLLBACK", summary: "Undoes the transaction's changes, and frees its locks.", run: rollback },
+  { syntax: "LOG OPEN name$, mode$", summary: "Starts the transaction log.", differs: NO_LOG, run: openLog },
+  { syntax: "LOG CLOSE", summary: "Ends the transaction log.", differs: NO_LOG, run: closeLog },
+];
