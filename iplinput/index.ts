@@ -1,5 +1,5 @@
 // The system files of a site, read into one typed configuration. This folder knows nothing of BASIC.
-export { type Port, isTaskId, taskIdsFor } from "./companions/terminal-file.ts";
+export { type Port, isTaskId, TASK_ID_COUNT, taskIdsFor } from "./companions/terminal-file.ts";
 export { terminalTableFor } from "./companions/term-map.ts";
 export type { Configuration, Device, Disk, Ghost, Printer, ServerDisk, Spooler, Terminal } from "./configuration.ts";
 export { defaultConfiguration } from "./configuration.ts";

@@ -6,3 +6,5 @@ export { createTask, runProgram, type Outcome } from "./task/run.ts";
 export { DEFAULT_SEPARATOR, defaultSettings, type Settings, settingsFor } from "./task/settings.ts";
 export type { Task, TaskOptions } from "./task/task.ts";
 export { Codec } from "./text/codec.ts";
+export type { Register, XcallModule } from "./xcall/api.ts";
+export { XcallRegistry } from "./xcall/registry.ts";

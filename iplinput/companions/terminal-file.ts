@@ -5,7 +5,7 @@ import type { Line } from "../reading/lines.ts";
 import { quoted } from "../reading/values.ts";
 import { ID_CHARACTERS, TASK_ID, TASK_LETTERS } from "../statements/device-ids.ts";
 
-const TASK_ID_COUNT = TASK_LETTERS.length * ID_CHARACTERS.length;
+export const TASK_ID_COUNT = TASK_LETTERS.length * ID_CHARACTERS.length;
 
 export interface Port {
   /** Without /dev/. */

@@ -24,5 +24,7 @@ export interface Console {
   sleep(durationMs: number): void;
   /** Called often while a program runs. Returns true, once, if Escape has been pressed. */
   poll(): boolean;
+  /** Runs `action`, a host command, with the terminal in its ordinary mode. */
+  lend<Result>(action: () => Result): Result;
   close(): void;
 }

@@ -101,5 +101,9 @@ export class StreamConsole implements Console {
     this.streams.sleep(durationMs);
   }
 
+  lend<Result>(action: () => Result): Result {
+    return action();
+  }
+
   close(): void {}
 }

@@ -25,9 +25,14 @@ import { formattingKeywords } from "../strings/formatting-keyword.ts";
 import { packedArrayKeywords } from "../strings/packed-arrays.ts";
 import { recordKeywords } from "../strings/record-keywords.ts";
 import { textKeywords } from "../strings/text-keywords.ts";
+import { hostCommandKeywords } from "../system/host-command.ts";
+import { hostInformationKeywords } from "../system/host-information.ts";
+import { parameterFlagKeywords } from "../system/parameter-flags.ts";
+import { platformKeywords } from "../system/platform-keywords.ts";
 import { taskKeywords } from "../task/task-keywords.ts";
 import { arrayKeywords } from "../variables/array-keywords.ts";
 import { globalVariableKeywords } from "../variables/global-variables.ts";
+import { xcallKeywords } from "../xcall/xcall-keyword.ts";
 import type { Keyword } from "./entry.ts";
 
 export const KEYWORDS: readonly Keyword[] = [
@@ -59,6 +64,11 @@ export const KEYWORDS: readonly Keyword[] = [
   ...clockKeywords,
   ...dateKeywords,
   ...taskKeywords,
+  ...hostCommandKeywords,
+  ...hostInformationKeywords,
+  ...parameterFlagKeywords,
+  ...platformKeywords,
+  ...xcallKeywords,
   ...arrayKeywords,
   ...globalVariableKeywords,
 ];

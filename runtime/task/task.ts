@@ -8,6 +8,7 @@ import { roundingTo, UNROUNDED, type Rounding } from "../numbers/rounding.ts";
 import type { ProgramCache } from "../programs/program-cache.ts";
 import { ProgramLibrary } from "../programs/program-library.ts";
 import { Codec } from "../text/codec.ts";
+import { XcallRegistry } from "../xcall/registry.ts";
 import { Frame } from "./frame.ts";
 import type { Settings } from "./settings.ts";
 import type { Stop } from "./stop.ts";
@@ -27,6 +28,7 @@ export interface TaskOptions {
   /** What ARG gives, from ARG(0), in Unicode. */
   readonly arguments?: readonly string[];
   readonly cache?: ProgramCache;
+  readonly xcalls?: XcallRegistry;
 }
 
 /** One running BASIC: its programs, variables, channels and files. A process holds one. */
@@ -54,6 +56,7 @@ export class Task {
   readonly console: Console;
   readonly channels: ChannelTable;
   readonly programs: ProgramLibrary;
+  readonly xcalls: XcallRegistry;
   private readonly states = new Map<unknown, unknown>();
 
   constructor(
@@ -67,6 +70,7 @@ export class Task {
     this.console = options.console(this);
     this.channels = new ChannelTable(this);
     this.programs = new ProgramLibrary(this, options.cache);
+    this.xcalls = options.xcalls ?? new XcallRegistry();
     this.frame = new Frame(this, this.programs.empty());
     this.setPrecision(DEFAULT_PRECISION);
   }

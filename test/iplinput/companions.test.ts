@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { taskIdsFor, terminalTableFor } from "../../iplinput/index.ts";
-import { faults, iplFile, load, warnings } from "./site.ts";
+import { iplFile } from "../support/ipl-file.ts";
+import { faults, load, warnings } from "./site.ts";
 
 const portList = (count) => Array.from({ length: count }, (_, index) => `tty${index}\n`).join("");
 

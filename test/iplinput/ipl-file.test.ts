@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { explain } from "../../iplinput/index.ts";
-import { faults, iplFile, load, warnings } from "./site.ts";
+import { iplFile } from "../support/ipl-file.ts";
+import { faults, load, warnings } from "./site.ts";
 
 const withDevice = (line) => ({ IPLINPUT: iplFile({ dev: [line, "Dz,1,,,,,,.", "Mz,7,,,,,,tty"], ipl: "Mz" }) });
 const device = (line) => load(withDevice(line)).devices[0];
@@ -18,7 +19,7 @@ test("with no IPL file the current folder is disk 0", () => {
 
 test("paths start at the folder of the IPL file, and each setting knows its line", () => {
   const text = iplFile({ dev: ["D0,1,,,,,,BOOKS", "T0,5,,,,,,tty"], ipl: "T0,MENU" });
-  const { devices, start, siteDirectory } = load({ "site/NIGHT": text, "site/BOOKS/": "" }, { file: "site/NIGHT" });
+  const { devices, start, siteDirectory } = load({ "site/NIGHT": text, "site/BOOKS/A": "" }, { file: "site/NIGHT" });
   expect(siteDirectory).toMatch(/\/site$/);
   expect(devices[0]).toMatchObject({
     directory: join(siteDirectory, "BOOKS"),
@@ -60,7 +61,7 @@ test.each([
 
 test("environment variables are put in, and one that is not set is left out with a warning", () => {
   const IPLINPUT = iplFile({ dev: ["D0,1,,,,,,${BASE}x/$Part", "T0,7,,,,,,tty"], ipl: "T0,$FIRST" });
-  const configuration = load({ IPLINPUT, "ax/b/": "" }, { environment: { BASE: "a", Part: "b", first: "NO" } });
+  const configuration = load({ IPLINPUT, "ax/b/A": "" }, { environment: { BASE: "a", Part: "b", first: "NO" } });
   expect(configuration.devices[0].name).toBe("ax/b");
   expect(configuration.start.program).toBeUndefined();
   expect(configuration.warnings).toEqual([
@@ -75,7 +76,9 @@ describe("a file as people save it gives the clean file's settings", () => {
     dev: ["DB,1,,,,,,/", "T0,5,,,,,,tty", "LP,4,,80,1,1,,lp -d café", "G0,8"],
   });
   const settings = (IPLINPUT) =>
-    explain(load({ IPLINPUT })).map(({ setting, meaning }) => `${setting.toUpperCase()} ${meaning}`);
+    explain(load({ IPLINPUT: Buffer.from(IPLINPUT) })).map(
+      ({ setting, meaning }) => `${setting.toUpperCase()} ${meaning}`,
+    );
 
   test.each([
     ["CR LF", clean.replaceAll("\n", "\r\n")],
@@ -142,7 +145,7 @@ describe("faults", () => {
 
   test("a file that is named must be there", () => {
     expect(faults({}, { file: "NIGHT" })).toEqual(["NIGHT: no such file"]);
-    expect(faults({ "IPLINPUT/": "" })).toEqual(["IPLINPUT: is a folder, not a file"]);
+    expect(faults({ "IPLINPUT/A": "" })).toEqual(["IPLINPUT: is a folder, not a file"]);
   });
 
   test("damage of any kind gives faults with their lines, never a crash", () => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { explain, formatFinding } from "../../iplinput/index.ts";
-import { faults, iplFile, load } from "./site.ts";
+import { iplFile } from "../support/ipl-file.ts";
+import { faults, load } from "./site.ts";
 
 const parameters = (...prm) => load({ IPLINPUT: iplFile({ prm }) }).parameters;
 

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { createTask, defaultSettings, runProgram, StreamConsole } from "../../runtime/index.ts";
+import { createTask, defaultSettings, runProgram, StreamConsole, type XcallRegistry } from "../../runtime/index.ts";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -28,6 +28,7 @@ export interface RunOptions {
   /** PRMs that are on. */
   flags?: string[];
   arguments?: string[];
+  xcalls?: XcallRegistry;
   /** To run in the folder of an earlier run. */
   folder?: string;
 }
@@ -42,6 +43,7 @@ export function run(source: string | Buffer, options: RunOptions = {}) {
   const task = createTask({
     settings: { ...defaultSettings(folder), flags: new Set(options.flags) },
     console: (task) => new StreamConsole(task, streams),
+    xcalls: options.xcalls,
     arguments: ["furlong", ...(options.arguments ?? [])],
   });
   const { status, message } = runProgram(task, join(folder, "MAIN.bas"));

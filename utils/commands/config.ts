@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { explain, type Explanation, formatSource } from "../../iplinput/index.ts";
-import { iplOption, loadSite } from "../start/site.ts";
+import { settingsFor } from "../../runtime/index.ts";
+import { iplOption, loadSite, loadXcalls } from "../start/site.ts";
 
 /** One long entry must not push every meaning off the screen. */
 const WIDEST_COLUMN = 28;
@@ -15,6 +16,9 @@ export function configCommand(): Command {
 
 async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
   const configuration = loadSite(ipl);
+  // Whatever would stop a task from starting must show here too.
+  settingsFor(configuration, () => configuration.start.terminal);
+  await loadXcalls(configuration);
   const rows = explain(configuration);
   const inForce = rows.filter(({ hasEffect }) => hasEffect);
   const idle = rows.filter(({ hasEffect, source }) => !hasEffect && source !== undefined);

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { type Configuration, formatFinding, loadConfiguration } from "../../iplinput/index.ts";
-import { Codec, DEFAULT_SEPARATOR } from "../../runtime/index.ts";
+import { Codec, DEFAULT_SEPARATOR, XcallRegistry } from "../../runtime/index.ts";
 
 /** For every command that works on a site. */
 export function iplOption(): Option {
@@ -19,4 +19,11 @@ export function loadSite(file: string | undefined): Configuration {
     process.stderr.write(`${formatFinding({ source, cause: `warning: ${cause}` })}\n`);
   }
   return configuration;
+}
+
+/** The functions that the site's programs may XCALL. */
+export async function loadXcalls(configuration: Configuration): Promise<XcallRegistry> {
+  const xcalls = new XcallRegistry();
+  await xcalls.loadSiteModules(configuration);
+  return xcalls;
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createTask, type Outcome, ProgramCache, settingsFor, type Task } from "../../runtime/index.ts";
 import { STANDARD_STREAMS, StreamConsole } from "../../runtime/index.ts";
 import { BUILD } from "../build/identity.ts";
-import { loadSite } from "./site.ts";
+import { loadSite, loadXcalls } from "./site.ts";
 import { claimTaskId } from "./task-id.ts";
 
 export interface StartOptions {
@@ -16,6 +16,7 @@ export interface StartOptions {
 /** Makes this process a task of its site. */
 export async function startTask(options: StartOptions): Promise<Task> {
   const configuration = loadSite(options.ipl);
+  const xcalls = await loadXcalls(configuration);
   // Locking loads a native module, which a lone program in a plain folder seldom needs.
   const mayWait = configuration.file === undefined && options.taskId === undefined;
   const claimed = mayWait ? undefined : claimTaskId(configuration, options.taskId);
@@ -25,6 +26,7 @@ export async function startTask(options: StartOptions): Promise<Task> {
     console: (task) => new StreamConsole(task, STANDARD_STREAMS),
     arguments: ["furlong", ...options.arguments],
     cache: new ProgramCache(join(cacheHome, "furlong", "programs"), BUILD),
+    xcalls,
   });
 }
 
