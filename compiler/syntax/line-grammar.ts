@@ -92,7 +92,8 @@ export class LineGrammar extends AssignmentGrammar {
       this.CONSUME(T.Else);
       return this.SUBRULE2(this.statements);
     });
-    const closed = this.OPTION3(() => this.CONSUME(T.Fi)) !== undefined;
+    // An IF with nothing in it is listed with its FI, lest it read as the start of a block.
+    const closed = this.OPTION3(() => this.CONSUME(T.Fi)) !== undefined || (whenTrue.length === 0 && !whenFalse);
     this.openIfs--;
     return { kind: "if", condition, whenTrue, whenFalse, closed };
   });

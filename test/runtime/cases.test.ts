@@ -33,7 +33,9 @@ function runCase({ program, files, sections }: ReturnType<typeof parseCase>) {
   if (sections.args === undefined && !("IPLINPUT" in files)) {
     return run(program, { files, input, flags: sections.flags?.split(" ") });
   }
-  const args = (sections.args ?? "run MAIN.bas").trim().split(" ");
+  const args = asUnicode(sections.args ?? "run MAIN.bas")
+    .trim()
+    .split(" ");
   return furlong(args, folderWith({ ...files, "MAIN.bas": program }), { input });
 }
 
