@@ -16,16 +16,27 @@ export { sequenceOf } from "./mnemonics/sequences.ts";
 export { confirm, readEntry } from "./editing/entry.ts";
 export type { Entry } from "./editing/entry.ts";
 export { readField } from "./editing/field.ts";
-export type { FieldRequest } from "./editing/field.ts";
+export type { FormField } from "./editing/field.ts";
 export { readLine } from "./editing/line-editor.ts";
 export type { Completion, LineRequest, LineResult } from "./editing/line-editor.ts";
 
-export { attributesOf, colourOf, DEFAULT_COLOUR, GraphicBytes, penOf, SPACE } from "./screen/cell.ts";
+export { Attribute, attributesOf, colourOf, DEFAULT_COLOUR, GraphicBytes, penOf, SPACE } from "./screen/cell.ts";
 export type { Pane } from "./screen/pane.ts";
 export { checkFunctionKey, loadFunctionKeys } from "./windows/function-keys.ts";
-export { characterSpan, getMap, getMaps, putMaps, rowSpan, splitMaps, wholeSpan } from "./windows/maps.ts";
+export {
+  characterSpan,
+  getMap,
+  getMaps,
+  MAP_TYPES,
+  putMaps,
+  rowSpan,
+  splitMaps,
+  twoBytes,
+  wholeSpan,
+} from "./windows/maps.ts";
 export type { MapType, Span } from "./windows/maps.ts";
 export { BOX_OPTIONS, checkName, CREATE_OPTIONS, PANEL_OPTIONS, parseOptions } from "./windows/options.ts";
 export { checkRectangle } from "./windows/stack.ts";
 export type { WindowStack } from "./windows/stack.ts";
+export type { Window } from "./windows/window.ts";
 export { nameList, pointBytes, windowStatus } from "./windows/status.ts";

@@ -20,8 +20,8 @@ const READING_MS = 50;
 export interface TerminalSettings {
   readonly codec: Codec;
   readonly windows: WindowSettings;
-  /** Called before any byte is sent, and before any wait for a key. */
-  readonly beforeShowing?: () => void;
+  readonly beforeSending?: () => void;
+  readonly beforeWaiting?: () => void;
 }
 
 /** Keys that the caller deals with itself, whatever is being read. */
@@ -81,7 +81,7 @@ export class Terminal {
       }
       this.flush();
       if (performance.now() >= deadlineMs) return undefined;
-      this.settings.beforeShowing?.();
+      this.settings.beforeWaiting?.();
       this.keyboard.wait(deadlineMs);
     }
   }
@@ -102,6 +102,13 @@ export class Terminal {
       if (performance.now() >= deadlineMs) return false;
       this.keyboard.wait(deadlineMs);
     }
+  }
+
+  /** What 'CU' or one of its kin has asked the screen for, which stands in for the next entry. */
+  takeReply(): string | undefined {
+    const { reply } = this.modes;
+    this.modes.reply = undefined;
+    return reply;
   }
 
   discardTypeAhead(): void {
@@ -151,7 +158,7 @@ export class Terminal {
   private send(): void {
     const bytes = this.screen.display?.takeOutput();
     if (!bytes) return;
-    this.settings.beforeShowing?.();
+    this.settings.beforeSending?.();
     this.port?.write(bytes);
   }
 

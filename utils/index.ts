@@ -1,6 +1,7 @@
 // The `furlong` command.
 import { Command, CommanderError } from "commander";
 import { ConfigurationError } from "../iplinput/index.ts";
+import { TerminalError } from "../terminal/index.ts";
 import { VERSION } from "./build/identity.ts";
 import { configCommand } from "./commands/config.ts";
 import { runCommand } from "./commands/run.ts";
@@ -25,7 +26,7 @@ furlong.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? ExitStatus.success : ExitStatus.usage;
     return;
   }
-  if (error instanceof ConfigurationError) {
+  if (error instanceof ConfigurationError || error instanceof TerminalError) {
     process.stderr.write(`${error.message}\n`);
     process.exitCode = ExitStatus.usage;
     return;

@@ -67,7 +67,7 @@ export function listBracketed({ bracketed }: Invocation): string {
 export function listOperands(operands: readonly Operand[]): string {
   return operands
     .map(({ option, isMask, value }, index) => {
-      const lead = isMask ? ":" : index > 0 ? "," : "";
+      const lead = isMask ? ":" : index === 0 ? "" : operands[index - 1]!.joinsNext ? " " : ",";
       return lead + (option === undefined ? "" : `${option}=`) + listValue(value);
     })
     .join("");

@@ -16,6 +16,11 @@ export function optionOf(signature: Signature, keyword: string): Parameter | und
   return signature.options.get(keyword) ?? UNIVERSAL_OPTIONS.get(keyword);
 }
 
+export function takesWord(signatures: readonly Signature[], word: string): boolean {
+  const isWord = ({ kind, name }: Parameter): boolean => kind === "word" && name.split("|").includes(word);
+  return signatures.some(({ bracketed, trailing }) => bracketed.some(isWord) || trailing.some(isWord));
+}
+
 export interface WrittenOperands {
   readonly bracketed?: readonly WrittenOperand[];
   readonly trailing: readonly WrittenOperand[];

@@ -5,6 +5,7 @@
 //   MAX(values...)                  one or more; in square brackets, none or more
 //   STR(value[:mask$])              a mask on the operand before it
 //   DISABLE disk% [, LOCAL]         a bare word, or one of several: BOX|LINE
+//   WIN(GET [TEXT] ROW, row%)       bare words may follow one another with no comma
 //   NUM(text$ [, NTP=type%])        an option, in any order. ERR= and ERC= are accepted everywhere
 //   GOTO <line>, SETERR <handler:lineName>
 //                                   an operand of a special kind, with or without a name of its own

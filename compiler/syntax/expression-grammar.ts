@@ -2,7 +2,7 @@
 // which is why anything that looks at a result is inside ACTION.
 import type { IToken, TokenType } from "chevrotain";
 import { SyntaxFault } from "../fault.ts";
-import { bind, optionOf } from "../signatures/bind.ts";
+import { bind, optionOf, takesWord } from "../signatures/bind.ts";
 import type { Signature } from "../signatures/vocabulary.ts";
 import { BaseGrammar, type Rule } from "./base-grammar.ts";
 import { hexLiteral, mnemonicLiteral, numberLiteral, stringLiteral } from "./literals.ts";
@@ -255,7 +255,7 @@ export abstract class ExpressionGrammar extends BaseGrammar {
     },
   );
 
-  // operand := OPTION "=" value | value [":" mask]
+  // operand := OPTION "=" value | WORD... value [":" mask]
   private readonly operandSlot: Rule<WrittenOperand[], [Signatures]> = this.rule(
     "operandSlot",
     (signatures: Signatures) => {
@@ -264,6 +264,7 @@ export abstract class ExpressionGrammar extends BaseGrammar {
         GATE: () => !this.atBranchEnd(),
         DEF: () => {
           const option = this.ACTION(() => this.takeOption(signatures));
+          this.ACTION(() => slot.push(...this.takeLeadingWords(signatures)));
           const value = this.SUBRULE(this.operandValue, { ARGS: [signatures] });
           slot.push(option === undefined ? { value } : { value, option });
           this.OPTION2(() => slot.push({ value: this.SUBRULE(this.mask), isMask: true }));
@@ -272,6 +273,16 @@ export abstract class ExpressionGrammar extends BaseGrammar {
       return slot;
     },
   );
+
+  /** The bare words that another follows with no comma, as in `WIN(GET TEXT ROW, 1)`. */
+  private takeLeadingWords(signatures: Signatures): WrittenOperand[] {
+    const words: WrittenOperand[] = [];
+    while (this.sees(T.Word, 2) && [1, 2].every((ahead) => takesWord(signatures, this.LA(ahead).image))) {
+      words.push({ value: nodes.variable(this.LA(1).image), joinsNext: true });
+      this.skip(1);
+    }
+    return words;
+  }
 
   private takeOption(signatures: Signatures): string | undefined {
     const { image } = this.LA(1);

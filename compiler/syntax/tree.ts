@@ -67,6 +67,8 @@ export interface WrittenOperand {
   readonly option?: string;
   /** Follows a colon, not a comma. */
   readonly isMask?: boolean;
+  /** Is followed by a space, not a comma. */
+  readonly joinsNext?: boolean;
 }
 
 export interface Operand extends WrittenOperand {

@@ -24,6 +24,12 @@ const graphicsBase: ValueReader<number | "NONE"> = (text, what) => {
   return digit === "NONE" ? digit : parseInt(digit, 16) * 16;
 };
 
+/** One number, or a background and a foreground that are to be added. */
+const colours: ValueReader<number> = (text, what) => {
+  const parts = /^(\d+) *\+ *(\d+)$/.exec(text);
+  return integer(0, 255)(parts ? String(Number(parts[1]) + Number(parts[2])) : text, what);
+};
+
 const currencyMask: ValueReader<{ decimalPoint: "." | ","; currency: string }> = (text, what) => {
   const match = /^([.,])([^"]{0,8})$/.exec(unquoted(text.replace(/[“”]/g, '"')) || ".");
   if (match === null) refuse(text, what, 'in quotes a point or a comma, then up to 8 characters, as in ",EUR"');
@@ -109,8 +115,8 @@ export const PARAMETERS = {
   UPPER: { effect: "what is typed in console mode is put in capitals, outside quotes" },
   "VAR-NOTSET-ERR": { effect: "using a variable that was never set is error 22" },
   WAITLOCK: { value: integer(0, 60), effect: "the seconds to wait for a locked record before error 0" },
-  WINDOWCOLORS: { value: integer(0, 255), effect: "the colours of the main window" },
-  WINDOWCOUNT: { value: integer(5, 200), noEffect: "windows take memory only as they are made" },
+  WINDOWCOLORS: { value: colours, effect: "the colours of the main window" },
+  WINDOWCOUNT: { value: integer(5, 200), effect: "the most windows that a task may have" },
   XCALL: { value: name, repeats: true, addition: true, effect: "a module of functions for XCALL" },
 } as const satisfies Record<string, Parameter>;
 

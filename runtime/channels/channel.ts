@@ -28,5 +28,7 @@ export interface Channel {
   readRecord(verb: ReadVerb, options: IoOptions): string;
   writeItems(verb: WriteVerb, options: IoOptions): ItemWriter;
   writeRecord(verb: WriteVerb, record: string, options: IoOptions): void;
+  /** For MNE, on a printer. */
+  mnemonicBytes?(name: string): string;
   close(): void;
 }

@@ -2,7 +2,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { parseNumber } from "../numbers/task-text.ts";
-import { Stopped } from "../task/stop.ts";
+import { inputHasEnded } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import type { Channel, IoOptions, ReadVerb, WriteVerb } from "./channel.ts";
 import { PrintedItems, WrittenItems } from "./item-writers.ts";
@@ -53,8 +53,7 @@ export class ConsoleChannel implements Channel {
 
   /** A program that asks again after any error would loop for ever, so only an END= is told, and only once. */
   private endOfInput(hasEnd: boolean): Error {
-    if (!hasEnd || this.reportedEnd)
-      return new Stopped({ kind: "fatal", cause: "end of input: the program asked for more" });
+    if (!hasEnd || this.reportedEnd) return inputHasEnded();
     this.reportedEnd = true;
     return new BasicError(Err.endOfFile, "the input has ended");
   }

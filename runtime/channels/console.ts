@@ -1,3 +1,5 @@
+import type { Entry, FormField, LineRequest, LineResult, Terminal } from "../../terminal/index.ts";
+
 export interface FieldRequest {
   /** SIZ=: the field ends by itself after this many characters. */
   readonly size?: number;
@@ -15,6 +17,10 @@ export type Field =
 
 /** A task's terminal, or the plain streams that stand in for one. Text is in bytes, and output may hold mnemonics. */
 export interface Console {
+  /** Whether there is a user at a terminal, who sees prompts and what is typed. */
+  readonly isInteractive: boolean;
+  /** The screen, its windows and its table. Over plain streams nobody sees it, and asking for it makes it. */
+  readonly terminal: Terminal;
   /** May hold the text back until `flush`, or a later `poll`. */
   write(text: string): void;
   /** Shows what has been written, after storing the file writes that came before it. */
@@ -22,9 +28,13 @@ export interface Console {
   /** Throws Interrupted if Escape is pressed meanwhile, as does `sleep`. */
   readField(request: FieldRequest): Field;
   sleep(durationMs: number): void;
+  /** For FINPUT. */
+  editField(field: FormField): Entry;
+  /** For console mode. Over plain streams there is no prompt and no editing. */
+  readLine(request: LineRequest): LineResult;
+  /** Gives the terminal to a host command or an editor while `action` runs. */
+  lend<Result>(action: () => Result): Result;
   /** Called often while a program runs. Returns true, once, if Escape has been pressed. */
   poll(): boolean;
-  /** Runs `action`, a host command, with the terminal in its ordinary mode. */
-  lend<Result>(action: () => Result): Result;
   close(): void;
 }

@@ -1,7 +1,11 @@
 // Channel 0 when it is not a terminal: lines of UTF-8 in, and plain text out.
 import { isUtf8 } from "node:buffer";
-import { scanOutput, type Piece } from "../../terminal/index.ts";
+import { scanOutput } from "../../terminal/index.ts";
+import type { Entry, FormField, LineResult, Piece, Terminal } from "../../terminal/index.ts";
 import { MAX_STRING_BYTES } from "../errors/checks.ts";
+import { ControlCode } from "../screen/control-codes.ts";
+import { UnseenScreen } from "../screen/unseen-screen.ts";
+import { inputHasEnded } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import type { Console, Field, FieldRequest } from "./console.ts";
 
@@ -15,12 +19,12 @@ export interface Streams {
 const MAX_HELD_BYTES = 65_536;
 const MAX_HELD_MS = 50;
 const LINE_FEED = 0x0a;
-/** CTL after more was typed than SIZ= allows. */
-const SIZE_EXCEEDED = 5;
 
 const PLAIN_MNEMONICS: Record<string, string> = { LF: "\n", FF: "\f" };
 
 export class StreamConsole implements Console {
+  readonly isInteractive = false;
+  private readonly screen: UnseenScreen;
   private output = "";
   private heldSinceMs = 0;
   private column = 0;
@@ -33,9 +37,16 @@ export class StreamConsole implements Console {
   constructor(
     private readonly task: Task,
     private readonly streams: Streams,
-  ) {}
+  ) {
+    this.screen = new UnseenScreen(task);
+  }
+
+  get terminal(): Terminal {
+    return this.screen.terminal;
+  }
 
   write(text: string): void {
+    this.screen.write(text);
     if (this.output === "") this.heldSinceMs = performance.now();
     if (text.includes("\x1b")) for (const piece of scanOutput(text)) this.append(this.plainForm(piece));
     else this.append(text);
@@ -73,14 +84,33 @@ export class StreamConsole implements Console {
   }
 
   readField({ size = Infinity, length, timeoutMs }: FieldRequest): Field {
-    const line = this.restOfLine ?? this.readLine(timeoutMs);
+    const line = this.screen.takeReply() ?? this.restOfLine ?? this.nextLine(timeoutMs);
     if (typeof line !== "string") return line;
     const overflows = line.length > size;
     this.restOfLine = overflows ? line.slice(size) : undefined;
-    return { kind: "entered", text: line.slice(0, size).slice(0, length), controlKey: overflows ? SIZE_EXCEEDED : 0 };
+    return {
+      kind: "entered",
+      text: line.slice(0, size).slice(0, length),
+      controlKey: overflows ? ControlCode.sizeReached : 0,
+    };
   }
 
-  private readLine(timeoutMs: number | undefined): string | Field {
+  /** An empty line stands for Enter alone, which keeps the field as it is. */
+  editField({ initial, maxLength, timeoutMs }: FormField): Entry {
+    const field = this.readField({ length: maxLength, timeoutMs });
+    if (field.kind === "endOfInput") throw inputHasEnded();
+    return field.kind === "entered"
+      ? { text: field.text || initial, ending: "enter" }
+      : { text: initial, ending: "timeout" };
+  }
+
+  readLine(): LineResult {
+    this.task.prepareToWait();
+    const field = this.readField({});
+    return field.kind === "entered" ? { kind: "line", text: field.text } : { kind: "end" };
+  }
+
+  private nextLine(timeoutMs: number | undefined): string | Field {
     while (!this.input.includes(LINE_FEED) && this.input.length <= MAX_STRING_BYTES) {
       const more = this.streams.read(timeoutMs);
       if (more === undefined) return { kind: "timedOut" };

@@ -38,7 +38,7 @@ export function handleError(task: Task, raised: BasicError): number {
       continue;
     }
     error.passThrough(frame.program, frame.pc);
-    if (frame.activeFunction !== undefined) throw error;
+    if (frame.activeFunction !== undefined || frame.call?.isNested) throw error;
     if (frame.call === undefined || task.settings.flags.has("EDITPUBLICS"))
       return stopWith(task, { kind: "error", error });
     leaveCall(task, "an error");

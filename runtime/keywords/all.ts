@@ -17,6 +17,10 @@ import { precisionKeywords } from "../numbers/precision-keywords.ts";
 import { randomKeywords } from "../numbers/random-keyword.ts";
 import { transcendentalKeywords } from "../numbers/transcendental-keywords.ts";
 import { callKeywords } from "../programs/call-keywords.ts";
+import { drawingKeywords } from "../screen/drawing-keywords.ts";
+import { mapKeywords } from "../screen/map-keywords.ts";
+import { terminalKeywords } from "../screen/terminal-keywords.ts";
+import { windowKeywords } from "../screen/window-keywords.ts";
 import { binaryKeywords } from "../strings/binary-keywords.ts";
 import { bitKeywords } from "../strings/bit-keywords.ts";
 import { compressionKeywords } from "../strings/compression.ts";
@@ -36,6 +40,11 @@ import { xcallKeywords } from "../xcall/xcall-keyword.ts";
 import type { Keyword } from "./entry.ts";
 
 export const KEYWORDS: readonly Keyword[] = [
+  // Before the other form of @, which would take TOPBORDER for a variable.
+  ...terminalKeywords,
+  ...windowKeywords,
+  ...drawingKeywords,
+  ...mapKeywords,
   ...ioKeywords,
   ...channelKeywords,
   ...definitionKeywords,

@@ -27,7 +27,12 @@ export interface Call {
   readonly precision: number;
   /** What ENTER named; empty if it shares all the caller's variables. */
   parameters: readonly Holder[] | undefined;
+  /** Set if the call was made in the middle of a statement, which is still waiting on JavaScript's stack. */
+  isNested?: true;
 }
+
+/** Unwinds to the statement that made a nested call. */
+export class NestedCallEnded extends Error {}
 
 export function fetch(frame: Frame, holder: Holder): Value {
   return holder instanceof FormatSite ? holder.get(frame) : frame.variables.get(holder);
@@ -45,6 +50,7 @@ export function leaveCall(task: Task, reason: string): number {
   frame.refuseInsideFunction(reason);
   const { caller, precision, parameters } = frame.call!;
   if (parameters?.length === 0) caller.variables.takeFrom(frame.variables);
+  if (frame.call!.isNested) throw new NestedCallEnded();
   task.frame = caller;
   if (precision !== task.rounding.precision) task.setPrecision(precision);
   return caller.pc;

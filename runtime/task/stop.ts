@@ -30,3 +30,7 @@ export class Stopped extends Error {
 
 /** Thrown by a statement that was waiting when Escape was pressed. */
 export class Interrupted extends Error {}
+
+export function inputHasEnded(): Stopped {
+  return new Stopped({ kind: "fatal", cause: "end of input: the program asked for more" });
+}

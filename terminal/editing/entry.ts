@@ -22,8 +22,7 @@ export interface Entry {
 
 export function readEntry(terminal: Terminal, request: EntryRequest): Entry {
   const { modes, screen } = terminal;
-  const { reply } = modes;
-  modes.reply = undefined;
+  const reply = terminal.takeReply();
   if (reply !== undefined) return { text: reply, ending: "enter" };
   screen.leaveBorder();
   if (!modes.keepsTypeAhead) terminal.discardTypeAhead();

@@ -6,7 +6,7 @@ import type { Terminal } from "../terminal.ts";
 import { capitalise, Draft } from "./draft.ts";
 import type { Entry } from "./entry.ts";
 
-export interface FieldRequest {
+export interface FormField {
   readonly column: number;
   readonly row: number;
   /** With no width, nothing is shown. */
@@ -26,7 +26,7 @@ export interface FieldRequest {
   readonly endsOnUp?: boolean;
 }
 
-export function readField(terminal: Terminal, request: FieldRequest): Entry {
+export function readField(terminal: Terminal, request: FormField): Entry {
   return new Field(terminal, request).read();
 }
 
@@ -38,7 +38,7 @@ class Field {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly request: FieldRequest,
+    private readonly request: FormField,
   ) {
     const trimmed = request.initial.replace(/ +$/, "");
     this.initial = request.capitalises === "all" ? capitalise(terminal, trimmed) : trimmed;

@@ -28,9 +28,10 @@ export class TtyHost {
     // Reading into one buffer bypasses the stream's own queue, and its share of the delay from key to echo.
     const onread = { buffer, callback: (count: number) => this.receive(buffer, count) };
     this.input = new (builtin("node:tty").ReadStream)(0, { onread } as SocketConstructorOpts);
-    this.input.on("end", () => this.end("SIGHUP")).on("error", () => this.end("SIGHUP"));
+    this.input.on("end", () => this.end("SIGHUP"));
+    for (const stream of [this.input, process.stdout, process.stderr]) stream.on("error", () => this.end("SIGHUP"));
     for (const signal of ENDING_SIGNALS) process.on(signal, () => this.end(signal));
-    process.stdout.on("resize", () => this.announceSize()).on("error", () => this.end("SIGHUP"));
+    process.stdout.on("resize", () => this.announceSize());
     process.on("exit", () => this.restore());
 
     task.on("message", (request: Request) => this.serve(request));

@@ -100,6 +100,11 @@ export class WindowStack {
     this.select(this.current, false);
   }
 
+  deleteNamed(name: string): void {
+    if (this.isSaved(name)) this.saved = without(this.saved, find(this.saved, name, "saved window"));
+    else this.delete(this.named(name));
+  }
+
   deleteAll(): void {
     this.layers = [this.main];
     this.history = [this.main];

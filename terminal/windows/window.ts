@@ -109,6 +109,15 @@ export class Window {
     this.pane = region;
   }
 
+  deleteRegion(): void {
+    this.panels.clear();
+    this.useBody();
+  }
+
+  useBody(): void {
+    this.pane = this.body;
+  }
+
   createPanel(name: string, area: Rectangle, options: WindowOptions): void {
     if (this.panels.has(name)) throw new TerminalError("missingOrDuplicateName", `there is already a panel "${name}"`);
     const limit = this.options.PANELCOUNT ?? 0;
@@ -131,7 +140,7 @@ export class Window {
   }
 
   deletePanel(name: string): void {
-    if (this.pane === this.panel(name)) this.pane = this.body;
+    if (this.pane === this.panel(name)) this.useBody();
     this.panels.delete(name);
   }
 
@@ -146,8 +155,7 @@ export class Window {
     if (frame) drawFrame(this.grid, box, frame, this.graphics);
   }
 
-  drawLine(column: number, row: number, length: number, isVertical: boolean): void {
-    const area = { column, row, width: isVertical ? 1 : length, height: isVertical ? length : 1 };
+  drawLine(area: Rectangle, isVertical: boolean): void {
     drawLine(this.grid, this.placeIn(this.grid.bounds, area, "line"), isVertical, this.pen, this.graphics);
   }
 

@@ -15,7 +15,7 @@ export function folderWith(files: Files = {}) {
   return folder;
 }
 
-function writeFiles(folder: string, files: Files) {
+export function writeFiles(folder: string, files: Files) {
   for (const [path, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), contents, "latin1");

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import { Option } from "commander";
 import { type Configuration, formatFinding, loadConfiguration } from "../../iplinput/index.ts";
 import { Codec, DEFAULT_SEPARATOR, XcallRegistry } from "../../runtime/index.ts";
@@ -16,7 +17,8 @@ export function loadSite(file: string | undefined): Configuration {
     decodeLegacy: (bytes) => new Codec(DEFAULT_SEPARATOR).toUnicode(bytes),
   });
   for (const { source, cause } of configuration.warnings) {
-    process.stderr.write(`${formatFinding({ source, cause: `warning: ${cause}` })}\n`);
+    // Written at once, which process.stderr does not do in a worker.
+    writeSync(2, `${formatFinding({ source, cause: `warning: ${cause}` })}\n`);
   }
   return configuration;
 }

@@ -1,7 +1,17 @@
 // A task owns its id by locking a file that is named for it. The operating system frees the lock when the task ends,
 // however it ends, so the files themselves mean nothing and are never removed.
 import { spawnSync } from "node:child_process";
-import { chmodSync, closeSync, constants, existsSync, mkdirSync, openSync, readlinkSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileLockAt } from "../../filesys/index.ts";
@@ -53,11 +63,13 @@ function tryToLock(folder: string, id: string): boolean {
 }
 
 function createShared(path: string, mode: number): void {
-  const umask = process.umask(0);
   try {
-    closeSync(openSync(path, constants.O_CREAT | constants.O_NOFOLLOW, mode));
-  } finally {
-    process.umask(umask);
+    const descriptor = openSync(path, constants.O_CREAT | constants.O_EXCL, mode);
+    // A worker cannot change the umask.
+    fchmodSync(descriptor, mode);
+    closeSync(descriptor);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
   }
 }
 

@@ -1,7 +1,9 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { createTask, type Outcome, ProgramCache, settingsFor, type Task } from "../../runtime/index.ts";
-import { STANDARD_STREAMS, StreamConsole } from "../../runtime/index.ts";
+import { STANDARD_STREAMS, StreamConsole, TerminalConsole } from "../../runtime/index.ts";
+import { attachTerminal } from "../../terminal/index.ts";
 import { BUILD } from "../build/identity.ts";
 import { loadSite, loadXcalls } from "./site.ts";
 import { claimTaskId } from "./task-id.ts";
@@ -15,6 +17,10 @@ export interface StartOptions {
 
 /** Makes this process a task of its site. */
 export async function startTask(options: StartOptions): Promise<Task> {
+  const port = attachTerminal(fileURLToPath(import.meta.url));
+  // The command goes on in a worker, and this thread has only the terminal to tend.
+  if (port === "hosting") return new Promise(() => {});
+
   const configuration = loadSite(options.ipl);
   const xcalls = await loadXcalls(configuration);
   // Locking loads a native module, which a lone program in a plain folder seldom needs.
@@ -23,7 +29,8 @@ export async function startTask(options: StartOptions): Promise<Task> {
   const cacheHome = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
   return createTask({
     settings: settingsFor(configuration, () => claimed ?? claimTaskId(configuration)),
-    console: (task) => new StreamConsole(task, STANDARD_STREAMS),
+    console: (task) =>
+      port === "streams" ? new StreamConsole(task, STANDARD_STREAMS) : new TerminalConsole(task, port),
     arguments: ["furlong", ...options.arguments],
     cache: new ProgramCache(join(cacheHome, "furlong", "programs"), BUILD),
     xcalls,

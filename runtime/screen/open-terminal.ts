@@ -1,0 +1,58 @@
+// A task's terminal, as its configuration describes it.
+import { join } from "node:path";
+import { formatSource, terminalTableFor } from "../../iplinput/index.ts";
+import {
+  DEFAULT_COLOUR,
+  GraphicBytes,
+  TableLibrary,
+  Terminal,
+  TerminalError,
+  type Port,
+  type TerminalTable,
+} from "../../terminal/index.ts";
+import type { Task } from "../task/task.ts";
+
+const DEFAULT_GRAPHIC_BASE = 0xc0;
+const DEFAULT_WINDOW_COUNT = 50;
+
+export function tablesOf({ settings }: Task): TableLibrary {
+  return new TableLibrary(join(settings.configuration.siteDirectory, "terminals"));
+}
+
+/** The DEV line of the task's own terminal. */
+export function terminalDevice({ settings: { configuration } }: Task) {
+  const terminals = configuration.devices.filter((device) => device.kind === "terminal");
+  return terminals.find(({ id }) => id === configuration.start.terminal);
+}
+
+/** With no port, the terminal is a screen that nobody sees. */
+export function openTerminal(task: Task, port?: Port): Terminal {
+  const { configuration, flags } = task.settings;
+  const { parameters } = configuration;
+  const table = startingTable(task);
+  const graphicBase = parameters.get("PGCHARBASE") ?? DEFAULT_GRAPHIC_BASE;
+  const windows = {
+    graphics: new GraphicBytes(graphicBase === "NONE" ? undefined : graphicBase),
+    // A site that gives up the graphic bytes does so for its accents.
+    get checksText() {
+      return !flags.has("DONTCHECKTEXT") && graphicBase !== "NONE";
+    },
+    maxWindows: parameters.get("WINDOWCOUNT") ?? DEFAULT_WINDOW_COUNT,
+    mainColour: (table.lists.foregrounds && parameters.get("WINDOWCOLORS")) ?? DEFAULT_COLOUR,
+  };
+  const hooks = { beforeSending: () => task.files.flush(), beforeWaiting: () => task.files.idle() };
+  return new Terminal(table, { codec: task.codec, windows, ...hooks }, port);
+}
+
+function startingTable(task: Task): TerminalTable {
+  const { configuration } = task.settings;
+  const term = process.env.TERM ?? "";
+  const mapped = terminalTableFor(configuration, term);
+  try {
+    return mapped === undefined ? tablesOf(task).forHostName(term) : tablesOf(task).named(mapped);
+  } catch (error) {
+    if (!(error instanceof TerminalError) || error.kind !== "unknownTable") throw error;
+    const { source } = configuration.terminalMap.find(({ table }) => table === mapped)!;
+    throw new TerminalError(error.kind, `${formatSource(source)}: ${error.message}`);
+  }
+}
