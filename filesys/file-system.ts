@@ -70,7 +70,7 @@ export class FileSystem {
 
   /** Makes an empty ordinary file, and returns its path. */
   defineText(name: string, disk: number): string {
-    const place = this.placeForNew(name, disk);
+    const place = this.searchPath.inSubdirectory(name, this.placeForNew(name, disk));
     const path = join(place.directory, place.name);
     onHost(path, () => {
       closeSync(openSync(path, "wx"));
@@ -89,12 +89,15 @@ export class FileSystem {
   rename(name: string, newName: string, disk?: number): void {
     const located = this.toAlter(name, disk);
     const { place, path } = located;
-    const target = newPlace(
+    const nearby = newPlace(
       newName.includes("/") ? this.searchPath.currentDirectory : place.directory,
       newName,
       place.disk,
     );
-    if (this.locator.at(target) !== undefined) throw new FileError("duplicateFile", `${newName} already exists`);
+    const target = located.kind === "stored" ? nearby : this.searchPath.inSubdirectory(newName, nearby);
+    const home = this.searchPath.disk(place.disk);
+    const namesake = this.locator.at(target) ?? (home.subdirectoryLength && this.locator.find(newName, [home]));
+    if (namesake) throw new FileError("duplicateFile", `${newName} already exists`);
     if (located.kind !== "stored")
       this.alterHostFile(path, () => renameSync(path, join(target.directory, target.name)));
     else if (target.directory === place.directory) located.catalog.rename(place.name, target.name);

@@ -9,6 +9,11 @@ export interface Disk {
   readonly directory: string;
   /** Stands for the current directory, which starts as `directory`, and then for the prefixes. */
   readonly hierarchical?: boolean;
+  /**
+   * Ordinary files go into the subfolder named by this many of their first characters, or else into USR. Stored files
+   * stay in the disk's one store, which finds a name at once, and within which they can be renamed.
+   */
+  readonly subdirectoryLength?: number;
 }
 
 const MAX_NAME_LENGTH = 64;
@@ -71,9 +76,20 @@ export class SearchPath {
     return newPlace(this.directoryOf(disk), name, diskNumber);
   }
 
+  /** Where an ordinary file that is to be called `name` belongs, given the place that it would otherwise have. */
+  inSubdirectory(name: string, place: Place): Place {
+    const disk = this.disk(place.disk);
+    const folders = subdirectoriesFor(name, disk);
+    if (folders.length === 0 || ![place.directory, dirname(place.directory)].includes(realDirectory(disk.directory)!)) {
+      return place;
+    }
+    return newPlace(folders.find((folder) => hostKind(folder) === "directory") ?? folders.at(-1)!, name, disk.number);
+  }
+
   private *foldersFor(name: string, disks: readonly Disk[]): Generator<{ folder: string; disk: number }> {
     for (const disk of isAbsolute(name) ? [] : disks) {
       if (this.disabled.has(disk.number)) continue;
+      for (const folder of subdirectoriesFor(name, disk)) yield { folder, disk: disk.number };
       yield { folder: this.directoryOf(disk), disk: disk.number };
       if (!disk.hierarchical) continue;
       for (const prefix of this.prefixes) yield { folder: resolve(this.current, prefix), disk: disk.number };
@@ -106,6 +122,13 @@ export function hostKind(path: string): "file" | "directory" | undefined {
   } catch {
     return undefined;
   }
+}
+
+function subdirectoriesFor(name: string, { directory, subdirectoryLength = 0 }: Disk): string[] {
+  if (subdirectoryLength === 0 || name.includes("/")) return [];
+  // A leading dot could name the disk's parent, or its store.
+  const own = name.length >= subdirectoryLength && !name.startsWith(".") ? [name.slice(0, subdirectoryLength)] : [];
+  return [...own, "USR"].map((folder) => resolve(directory, folder));
 }
 
 function placeOf(path: string, disk: number): Place | undefined {

@@ -45,7 +45,10 @@ const login = { value: anything, secret: true, noEffect: SQL_SERVERS } as const;
 
 export const PARAMETERS = {
   ALLOC: { noEffect: "files grow as they fill, and a full disk is an error that damages nothing" },
-  "BASE-YEAR": { value: integer(1, 9900), effect: "the year that a two-digit year of 00 stands for" },
+  "BASE-YEAR": {
+    value: integer(1, 9900),
+    effect: "the first of the hundred years that DTN takes a two-digit year to mean",
+  },
   BTRIEVE: { noEffect: foreignFiles("Btrieve") },
   CMASK: { value: currencyMask, effect: "the decimal point and the currency sign of masks" },
   COBOL: { noEffect: foreignFiles("COBOL") },

@@ -62,7 +62,8 @@ export const dateKeywords: readonly Keyword[] = [
     summary: "The day number of text in a date mask, with the time as its fraction; empty text means now.",
     run(task: Task, text: string, mask?: string) {
       const style = task.state(DateStyle);
-      return text === "" ? currentDayNumber() : parseDate(text, mask || style.mask, style.names);
+      const baseYear = task.settings.configuration.parameters.get("BASE-YEAR");
+      return text === "" ? currentDayNumber() : parseDate(text, mask || style.mask, style.names, baseYear);
     },
   },
   {

@@ -13,10 +13,10 @@ type Fields = Partial<
 /** Reads a field from the start of `text`, giving its value and length. */
 type Reader = (text: string, names: DateNames) => readonly [value: number, length: number] | undefined;
 
-function numeric(pattern: RegExp, adjust = (value: number) => value): Reader {
+function numeric(pattern: RegExp): Reader {
   return (text) => {
     const found = pattern.exec(text)?.[0];
-    return found === undefined ? undefined : [adjust(Number(found)), found.length];
+    return found === undefined ? undefined : [Number(found), found.length];
   };
 }
 
@@ -32,9 +32,8 @@ function named(list: (names: DateNames) => readonly string[], maxLength?: number
   };
 }
 
-/** The year that ends in these two digits, from 50 years ago to 49 years on. */
-function nearestYear(lastDigits: number): number {
-  const earliest = localNow().date.year - 50;
+/** The year that ends in these two digits, in the century that starts at `earliest`: by default, 50 years ago. */
+function fullYear(lastDigits: number, earliest = localNow().date.year - 50): number {
   return earliest + ((lastDigits - (earliest % 100) + 100) % 100);
 }
 
@@ -43,7 +42,7 @@ const THREE_DIGITS = /^\d{1,3}/;
 
 /** By the mask's part in capitals, since the case of a name does not matter on the way in. */
 const READERS: Readonly<Record<string, readonly [keyof Fields, Reader]>> = {
-  YY: ["year", numeric(/^\d\d/, nearestYear)],
+  YY: ["year", numeric(/^\d\d/)],
   YYY: ["year", numeric(/^\d{3}/)],
   YYYY: ["year", numeric(/^-?\d{4}/)],
   MM: ["month", numeric(TWO_DIGITS)],
@@ -66,7 +65,7 @@ const TIME_FIELDS: readonly (keyof Fields)[] = ["hour", "minute", "second", "hal
 
 const PUNCTUATION = /^[^a-z\d]/i;
 
-function readFields(text: string, mask: string, names: DateNames): Fields | undefined {
+function readFields(text: string, mask: string, names: DateNames, baseYear: number | undefined): Fields | undefined {
   const fields: Fields = {};
   let rest = text;
   for (const part of partsOf(mask)) {
@@ -78,7 +77,7 @@ function readFields(text: string, mask: string, names: DateNames): Fields | unde
     } else {
       const found = read!(rest, names);
       if (found === undefined) return undefined;
-      fields[field] = found[0];
+      fields[field] = part.toUpperCase() === "YY" ? fullYear(found[0], baseYear) : found[0];
       rest = rest.slice(found[1]);
     }
   }
@@ -106,8 +105,8 @@ export function withTime(dayNumber: number, seconds: number): number {
 }
 
 /** Raises error 26 for text that does not fit the mask or names no month, and 41 for a day or time that never was. */
-export function parseDate(text: string, mask: string, names: DateNames): number {
-  const fields = readFields(text, mask, names);
+export function parseDate(text: string, mask: string, names: DateNames, baseYear?: number): number {
+  const fields = readFields(text, mask, names, baseYear);
   if (fields === undefined)
     throw new BasicError(Err.wrongType, `${quoted(text)} does not fit the date mask ${quoted(mask)}`);
   const { month, dayOfYear } = fields;

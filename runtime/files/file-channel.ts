@@ -109,7 +109,7 @@ class TextChannel extends FileChannel {
   }
 }
 
-class Lines extends FieldReader {
+export class Lines extends FieldReader {
   private hasRead = false;
 
   constructor(
@@ -158,7 +158,7 @@ export function fileOn(task: Task, number: number, deviceError: number = Err.acc
   throw new BasicError(deviceError, `channel ${number} is open on ${channel.name}, which is not a file`);
 }
 
-function converted(bytes: string, { table }: IoOptions): string {
+export function converted(bytes: string, { table }: IoOptions): string {
   return table === undefined ? bytes : translate(bytes, table);
 }
 
@@ -169,6 +169,6 @@ function selectorOf(options: IoOptions): IoOptions {
   return key === undefined || table === undefined ? options : { ...options, key: translate(key, table) };
 }
 
-function sizeOf({ size }: IoOptions): number | undefined {
+export function sizeOf({ size }: IoOptions): number | undefined {
   return size ? integerInRange(size, 0, MAX_STRING_BYTES, "SIZ=") : undefined;
 }

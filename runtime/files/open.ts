@@ -6,6 +6,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES, unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { quoted } from "../strings/bytes.ts";
+import { ShellChannel } from "../system/shell-channel.ts";
 import type { Task } from "../task/task.ts";
 import { channelOn } from "./file-channel.ts";
 import { diskWithId, hostName, withoutPadding } from "./names.ts";
@@ -37,7 +38,7 @@ const lacking =
 const OPENERS: Readonly<Record<string, Opener>> = {
   LINK: lacking("LINK", "links"),
   DLINK: lacking("DLINK", "links"),
-  SHELL: lacking("SHELL", "pipes"),
+  SHELL: (task, { name }) => new ShellChannel(task, name),
   SOCKET: lacking("SOCKET", "sockets"),
   DDE: lacking("DDE", "link to Windows programs"),
   OLIB: lacking("OLIB", "object libraries"),

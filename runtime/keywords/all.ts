@@ -29,6 +29,7 @@ import { formattingKeywords } from "../strings/formatting-keyword.ts";
 import { packedArrayKeywords } from "../strings/packed-arrays.ts";
 import { recordKeywords } from "../strings/record-keywords.ts";
 import { textKeywords } from "../strings/text-keywords.ts";
+import { deviceStatusKeywords } from "../system/device-status.ts";
 import { hostCommandKeywords } from "../system/host-command.ts";
 import { hostInformationKeywords } from "../system/host-information.ts";
 import { parameterFlagKeywords } from "../system/parameter-flags.ts";
@@ -73,6 +74,7 @@ export const KEYWORDS: readonly Keyword[] = [
   ...clockKeywords,
   ...dateKeywords,
   ...taskKeywords,
+  ...deviceStatusKeywords,
   ...hostCommandKeywords,
   ...hostInformationKeywords,
   ...parameterFlagKeywords,

@@ -1,5 +1,5 @@
-// Host commands: SYSTEM, and what it shares with the channels that OPEN makes with OPT="SHELL".
-import { spawnSync, type SpawnSyncReturns, type StdioOptions } from "node:child_process";
+// Host commands, for SYSTEM and for the channels that OPEN makes with OPT="SHELL".
+import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import { resolve } from "node:path";
 import { BasicError } from "../errors/basic-error.ts";
@@ -8,6 +8,9 @@ import { ErrorRecord } from "../errors/error-record.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 
+/** What goes to or comes from a command is held in memory. This also ends a command that would print for ever. */
+export const MAX_PIPED_BYTES = 128 * 2 ** 20;
+
 /** Shells report death by a signal as this plus the signal's number. */
 const SIGNAL_STATUS = 128;
 
@@ -15,44 +18,64 @@ export const hostCommandKeywords: readonly Keyword[] = [
   {
     syntax: "SYSTEM [command$]",
     summary: "Runs a host command, or with none a shell, and waits for it; TCB(8) is its exit code.",
-    run: (task, command: string | undefined) => runOnTerminal(task, shellFor(task, command), "inherit"),
+    run: (task, command: string | undefined) => void new HostCommand(task, command).run(),
   },
 ];
 
-/** The program and arguments that run `command`. PRM SYSTEM= stands in for the shell, so that a site can bar it. */
-export function shellFor({ settings, codec }: Task, command: string | undefined): string[] {
-  const { parameters, siteDirectory } = settings.configuration;
-  const chosen = parameters.get("SYSTEM");
-  const shell = chosen?.includes("/") ? resolve(siteDirectory, chosen) : chosen;
-  if (command === undefined) return [shell ?? (process.env.SHELL || "/bin/sh")];
-  // A command that was read from a record may still have its padding.
-  const text = command.replace(/\0+$/, "");
-  if (text.includes("\0")) throw new BasicError(Err.parameter, "a host command cannot hold the byte $00$");
-  return [shell ?? "/bin/sh", "-c", codec.toUnicode(text)];
+/** Whatever is not piped is the task's own terminal. */
+interface Pipes {
+  readonly input?: Buffer;
+  readonly captures?: true;
 }
 
-/** Runs a program to its end, lending it the terminal, and notes how it ended for TCB(8) and TCB(9). */
-export function runOnTerminal(task: Task, words: readonly string[], stdio: StdioOptions): void {
-  task.prepareToWait();
-  const { status, signal } = task.console.lend(() => withoutInterrupts(() => runHost(task, words, stdio)));
-  const record = task.state(ErrorRecord);
-  record.shellSignal = signal === null ? 0 : constants.signals[signal];
-  record.shellExitCode = status ?? SIGNAL_STATUS + record.shellSignal;
-  task.programs.recheck();
-}
+export class HostCommand {
+  private readonly shell: string;
+  private readonly words: readonly string[];
+  private readonly directory: string;
 
-export function runHost(
-  task: Task,
-  [file, ...words]: readonly string[],
-  stdio: StdioOptions,
-): SpawnSyncReturns<Buffer> {
-  const cwd = task.files.searchPath.currentDirectory;
-  const result = spawnSync(file!, words, { cwd, stdio });
-  if (result.error === undefined) return result;
-  const { code, errno = 0 } = result.error as NodeJS.ErrnoException;
-  task.state(ErrorRecord).hostCode = Math.abs(errno);
-  const cause = task.codec.toBytesWherePossible(`${file} cannot be run in ${cwd} (${code})`);
-  throw new BasicError(code === "ENOENT" ? Err.missingOrDuplicateFile : Err.access, cause);
+  /** PRM SYSTEM= stands in for the shell, so that a site can bar host commands or vet them. */
+  constructor(
+    private readonly task: Task,
+    command: string | undefined,
+  ) {
+    const { parameters, siteDirectory } = task.settings.configuration;
+    const shell = parameters.get("SYSTEM") ?? ((command === undefined && process.env.SHELL) || "/bin/sh");
+    // A command that was read from a record may still have its padding.
+    const text = command?.replace(/\0+$/, "");
+    if (text?.includes("\0")) throw new BasicError(Err.parameter, "a host command cannot hold the byte $00$");
+    this.shell = shell.includes("/") ? resolve(siteDirectory, shell) : shell;
+    this.words = text === undefined ? [] : ["-c", task.codec.toUnicode(text)];
+    this.directory = task.files.searchPath.currentDirectory;
+  }
+
+  /** Waits for the command's end, notes that for TCB(8) and TCB(9), and gives the output if it is captured. */
+  run({ input, captures }: Pipes = {}): Buffer {
+    const { task } = this;
+    const spawn = () =>
+      spawnSync(this.shell, this.words, {
+        cwd: this.directory,
+        stdio: [input ? "pipe" : "inherit", captures ? "pipe" : "inherit", "inherit"],
+        input,
+        maxBuffer: MAX_PIPED_BYTES,
+      });
+    task.prepareToWait();
+    const { status, signal, stdout, error } = task.console.lend(() => withoutInterrupts(spawn));
+    task.programs.recheck();
+    if (error !== undefined) this.refuse(error);
+    const record = task.state(ErrorRecord);
+    record.shellSignal = signal === null ? 0 : constants.signals[signal];
+    record.shellExitCode = status ?? SIGNAL_STATUS + record.shellSignal;
+    return stdout ?? Buffer.alloc(0);
+  }
+
+  private refuse({ code, errno = 0 }: NodeJS.ErrnoException): void {
+    // A command need not read all its input.
+    if (code === "EPIPE") return;
+    if (code === "ENOBUFS") throw new BasicError(Err.memory, `a host command may print ${MAX_PIPED_BYTES} bytes`);
+    this.task.state(ErrorRecord).hostCode = Math.abs(errno);
+    const cause = this.task.codec.toBytesWherePossible(`${this.shell} cannot be run in ${this.directory} (${code})`);
+    throw new BasicError(code === "ENOENT" ? Err.missingOrDuplicateFile : Err.access, cause);
+  }
 }
 
 /** The terminal signals the task as well as the command, and a Ctrl-C is meant for the command alone. */

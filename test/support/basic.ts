@@ -3,7 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { createTask, defaultSettings, runProgram, StreamConsole, type XcallRegistry } from "../../runtime/index.ts";
+import { loadConfiguration } from "../../iplinput/index.ts";
+import { createTask, runProgram, settingsFor, StreamConsole, type XcallRegistry } from "../../runtime/index.ts";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -33,6 +34,14 @@ export interface RunOptions {
   folder?: string;
 }
 
+/** From the folder's own system files, if it has any, and never from the host's. */
+function settingsIn(folder: string, flags: string[] = []) {
+  const configuration = loadConfiguration({ directory: folder, environment: {}, systemDirectory: folder });
+  const settings = settingsFor(configuration, () => "T0");
+  for (const flag of flags) settings.flags.add(flag);
+  return settings;
+}
+
 /** `error` is the number of the untrapped error, if there was one. Output is in Unicode. */
 export function run(source: string | Buffer, options: RunOptions = {}) {
   const folder = options.folder ?? folderWith();
@@ -41,7 +50,7 @@ export function run(source: string | Buffer, options: RunOptions = {}) {
   let output = "";
   const streams = { read: () => input.pop() ?? Buffer.alloc(0), write: (text: string) => (output += text), sleep() {} };
   const task = createTask({
-    settings: { ...defaultSettings(folder), flags: new Set(options.flags) },
+    settings: settingsIn(folder, options.flags),
     console: (task) => new StreamConsole(task, streams),
     xcalls: options.xcalls,
     arguments: ["furlong", ...(options.arguments ?? [])],
