@@ -2,7 +2,6 @@
 export { type Port, isTaskId, TASK_ID_COUNT, taskIdsFor } from "./companions/terminal-file.ts";
 export { terminalTableFor } from "./companions/term-map.ts";
 export type { Configuration, Device, Disk, Ghost, Printer, ServerDisk, Spooler, Terminal } from "./configuration.ts";
-export { defaultConfiguration } from "./configuration.ts";
 export { type Explanation, explain } from "./explain.ts";
 export { type LoadOptions, loadConfiguration } from "./load.ts";
 export { type FlagName, PARAMETERS, type ParameterName } from "./parameters/table.ts";

@@ -4,7 +4,7 @@ export { StreamConsole, type Streams } from "./channels/stream-console.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";
 export { createTask, runProgram, type Outcome } from "./task/run.ts";
-export { DEFAULT_SEPARATOR, defaultSettings, type Settings, settingsFor } from "./task/settings.ts";
+export { DEFAULT_SEPARATOR, type Settings, settingsFor } from "./task/settings.ts";
 export type { Task, TaskOptions } from "./task/task.ts";
 export { Codec } from "./text/codec.ts";
 export type { Register, XcallModule } from "./xcall/api.ts";

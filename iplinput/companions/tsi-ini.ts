@@ -2,7 +2,7 @@
 import type { Findings, Source } from "../reading/findings.ts";
 import type { Line } from "../reading/lines.ts";
 import { suggestion } from "../reading/suggest.ts";
-import { type ValueReader, choice, integer, optional, quoted } from "../reading/values.ts";
+import { type ValueReader, choice, integer, optional, quoted, unquoted } from "../reading/values.ts";
 
 export interface Preference {
   readonly section: string;
@@ -57,7 +57,13 @@ export function readTsiIni(lines: readonly Line[], findings: Findings): Preferen
     else if (section === undefined) findings.fault(source, "a key must come under a heading, such as [BASIC]");
     else {
       const key = written.trim().toLowerCase();
-      const read = readPreference(SECTIONS[section], key, value.trim(), source, findings);
+      const read = readPreference(
+        SECTIONS[section],
+        key,
+        unquoted(value.replace(/\s+[;#].*/, "").trim()),
+        source,
+        findings,
+      );
       if (read !== undefined) preferences.push({ section, key, value: read, source });
     }
   }

@@ -33,8 +33,10 @@ export class Findings {
   readonly faults: Finding[] = [];
   readonly warnings: Finding[] = [];
 
+  /** A warning about the same line, such as a variable that is not set, is often the reason for the fault. */
   fault(source: Source, cause: string): void {
-    this.faults.push({ source, cause });
+    const warning = this.warnings.find((each) => each.source === source);
+    this.faults.push({ source, cause: warning === undefined ? cause : `${cause} (${warning.cause})` });
   }
 
   warn(source: Source, cause: string): void {

@@ -64,6 +64,7 @@ export function readIplFile(
 }
 
 function checkLayout(statements: readonly Statement[], file: string, findings: Findings): void {
+  if (statements.length === 0) return findings.fault({ file, line: 1 }, "the file has no statements");
   const rank = (word: StatementWord) => STATEMENT_WORDS.indexOf(word);
   const first = new Map<StatementWord, Source>();
   let previous: StatementWord = "CNF";
@@ -82,8 +83,8 @@ function checkLayout(statements: readonly Statement[], file: string, findings: F
 
   for (const word of STATEMENT_WORDS) {
     if (first.has(word) || !(word in REQUIRED)) continue;
-    const place = statements.find((statement) => rank(statement.word) > rank(word)) ?? statements.at(-1);
-    findings.fault(place?.source ?? { file, line: 1 }, `the ${word} line is missing; ${REQUIRED[word]}`);
+    const place = statements.find((statement) => rank(statement.word) > rank(word)) ?? statements.at(-1)!;
+    findings.fault(place.source, `the ${word} line is missing; ${REQUIRED[word]}`);
   }
 }
 

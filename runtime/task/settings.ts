@@ -1,6 +1,7 @@
 import type { Disk } from "../../filesys/index.ts";
-import { type Configuration, ConfigurationError, defaultConfiguration, type FlagName } from "../../iplinput/index.ts";
+import { type Configuration, ConfigurationError, type FlagName } from "../../iplinput/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
+import { Err } from "../errors/codes.ts";
 import { type CurrencyStyle, DOLLARS } from "../numbers/masks.ts";
 import { Codec } from "../text/codec.ts";
 
@@ -29,7 +30,7 @@ export function settingsFor(configuration: Configuration, claimTaskId: () => str
   return {
     configuration,
     get taskId() {
-      return (taskId ??= claimTaskId());
+      return (taskId ??= claimed(claimTaskId));
     },
     disks: devices.filter((device) => device.kind === "disk"),
     flags: new Set(parameters.flags()),
@@ -40,9 +41,13 @@ export function settingsFor(configuration: Configuration, claimTaskId: () => str
   };
 }
 
-/** For a task that is alone in `directory`, which is its disk D0. */
-export function defaultSettings(directory: string): Settings {
-  return settingsFor(defaultConfiguration(directory), () => "T0");
+/** By now a program may be running, and its writes must still be stored. */
+function claimed(claimTaskId: () => string): string {
+  try {
+    return claimTaskId();
+  } catch (error) {
+    throw error instanceof ConfigurationError ? new BasicError(Err.access, error.faults[0]!.cause) : error;
+  }
 }
 
 function currencyOf({ parameters }: Configuration, codec: Codec): CurrencyStyle {

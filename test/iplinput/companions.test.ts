@@ -59,7 +59,8 @@ test("SERVER.MAP", () => {
 });
 
 test("TSI.INI", () => {
-  const text = "[TSI]\nanything=1\n; ours\n[basic]\nWindow_VSize = 30\nwindow_icon=\n[MOUSE]\nclick=OFF\ncontrolkey=F=";
+  const text =
+    '[TSI]\nanything=1\n; ours\n[basic]\nWindow_VSize = 30 ; tall\nwindow_icon=\n[MOUSE]\nclick="OFF"\ncontrolkey=F=';
   expect(load({ "TSI.INI": text }).preferences.map(({ key, value }) => [key, value])).toEqual([
     ["window_vsize", 30],
     ["click", false],

@@ -137,6 +137,8 @@ describe("faults", () => {
     [iplFile({ dev: ["D0,1,,,,,,.", "D0,1,,,,,,."] }), "IPLINPUT:4: D0 is already defined on line 3"],
     [iplFile({ dev: ["D0,1,,,,1", "D1,1,,,,1"] }), "IPLINPUT:4: only one disk may be hierarchical"],
     [iplFile({ dev: ["T0,7,,,,,,tty"] }), "IPLINPUT:4: no disk is defined"],
+    ["\n", "IPLINPUT:1: the file has no statements"],
+    [iplFile({ dev: ["D0,1,,,,,,$BOOKS"] }), "must be a name (the environment variable BOOKS is not set"],
     [Buffer.from([1, 0, 2]), "IPLINPUT: is not a text file"],
     ["#".repeat(1_000_001), "IPLINPUT: is too large"],
   ])("in the layout: %#", (IPLINPUT, message) => {
