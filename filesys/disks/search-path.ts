@@ -3,6 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { FileError } from "../file-error.ts";
 import type { Place } from "../open/open-file.ts";
+import { STORE_FOLDER } from "../store/store-folder.ts";
 
 export interface Disk {
   readonly number: number;
@@ -133,7 +134,13 @@ function subdirectoriesFor(name: string, { directory, subdirectoryLength = 0 }: 
 
 function placeOf(path: string, disk: number): Place | undefined {
   const directory = realDirectory(dirname(path));
-  return directory === undefined ? undefined : { name: basename(path), directory, disk };
+  if (directory === undefined) return undefined;
+  const name = basename(path);
+  // Even opening and closing lmdb's lock file would drop this process's locks on it.
+  if (name === STORE_FOLDER || basename(directory) === STORE_FOLDER) {
+    throw new FileError("access", `${path} belongs to the store of keyed files, and cannot be used by name`);
+  }
+  return { name, directory, disk };
 }
 
 function realDirectory(path: string): string | undefined {

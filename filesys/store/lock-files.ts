@@ -4,7 +4,7 @@
 //   gate         byte 0   exclusive while a task opens, writes or closes the store
 //                byte 1   shared by each task that is waiting for a record
 //   files        byte at the hash of a file's name: shared while it is open, exclusive while it is locked
-//   records-NN   two bytes at the hash of a lock's name: the first alone is a brief lock, both are a held lock
+//   records-NNN  two bytes at the hash of a lock's name: the first alone is a brief lock, both are a held lock
 //
 // The kernel searches a file's locks one by one, which is why record locks are spread over many files.
 import { closeSync, constants, openSync } from "node:fs";
@@ -15,7 +15,7 @@ import type { FileLock, Locks, LockStrength } from "./store.ts";
 
 const GATE_BYTE = 0;
 const WAITING_BYTE = 1;
-const SHARD_COUNT = 32;
+const SHARD_COUNT = 128;
 const BYTES_PER_LOCK = 2;
 
 /** A 52-bit hash: two lanes in the manner of FNV-1a, each stirred after every byte. */
@@ -120,7 +120,7 @@ export class LockFiles implements Locks {
   }
 
   private shard(shard: number): number {
-    return (this.shards[shard] ??= this.open(`records-${String(shard).padStart(2, "0")}`));
+    return (this.shards[shard] ??= this.open(`records-${String(shard).padStart(3, "0")}`));
   }
 
   private open(name: string): number {

@@ -7,7 +7,7 @@ import type { Keyword } from "../keywords/entry.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 import { parseIdentification } from "./identification.ts";
-import { diskNumbered, diskWithId, hostName } from "./names.ts";
+import { diskNumbered, diskWithId, hostName, isTaskId } from "./names.ts";
 
 /** `"NAME":[1:1:5]+[2:1:3:"D"]:"U"`, as the compiler hands it over. */
 interface WrittenSort {
@@ -51,7 +51,7 @@ function sortOf({ name, mode, segments }: WrittenSort): SortRequest {
 /** OPEN would find the device, and never the file. */
 function newName(task: Task, name: string): string {
   const text = hostName(task, name);
-  if (text !== task.settings.taskId && diskWithId(task, text) === undefined) return text;
+  if (!isTaskId(task, text) && diskWithId(task, text) === undefined) return text;
   throw new BasicError(Err.missingOrDuplicateFile, `${text} is the name of a device`);
 }
 

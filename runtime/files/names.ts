@@ -18,6 +18,11 @@ export function hostName(task: Task, name: string): string {
   return task.codec.toUnicode(withoutPadding(name));
 }
 
+/** A task claims its id on first use, so only a name of the right length is compared with it. */
+export function isTaskId(task: Task, name: string): boolean {
+  return name.length === 2 && name === task.settings.taskId;
+}
+
 /** Such as `D0`. */
 export function diskId(number: number): string {
   return `D${DISK_LETTERS.charAt(number)}`;

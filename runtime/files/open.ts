@@ -9,7 +9,7 @@ import { quoted } from "../strings/bytes.ts";
 import { ShellChannel } from "../system/shell-channel.ts";
 import type { Task } from "../task/task.ts";
 import { channelOn } from "./file-channel.ts";
-import { diskWithId, hostName, withoutPadding } from "./names.ts";
+import { diskWithId, hostName, isTaskId, withoutPadding } from "./names.ts";
 
 export interface OpenOperands {
   /** OPT=. */
@@ -50,7 +50,7 @@ const OPENERS: Readonly<Record<string, Opener>> = {
 
 /** Each opens the names of one kind of device, and gives undefined for other names. */
 const DEVICES: readonly ((task: Task, request: OpenRequest) => Channel | undefined)[] = [
-  (task, { name }) => (withoutPadding(name) === task.settings.taskId ? new ConsoleChannel(task) : undefined),
+  (task, { name }) => (isTaskId(task, withoutPadding(name)) ? new ConsoleChannel(task) : undefined),
   (task, request) => {
     const disk = diskWithId(task, withoutPadding(request.name));
     return disk && openFile(task, request, {}, task.files.searchPath.directoryOf(disk));

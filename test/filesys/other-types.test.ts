@@ -114,6 +114,14 @@ describe("names", () => {
     expect(outcome(() => task().define(name, 0, DIRECT))).toBe("!badName");
   });
 
+  test("the store's own files cannot be made, opened or erased by name", () => {
+    const files = task();
+    expect(outcome(() => files.defineText(".furlong", 0))).toBe("!access");
+    files.define("F", 0, DIRECT);
+    expect(outcome(() => files.open(".furlong/lock.mdb"))).toBe("!access");
+    expect(outcome(() => files.erase(".furlong/data.mdb"))).toBe("!access");
+  });
+
   test("a file is the same by disk, prefix, path and link", () => {
     const [directory, other] = [folder(), folder()];
     symlinkSync(directory, join(other, "link"));
