@@ -24,7 +24,6 @@ export function readEntry(terminal: Terminal, request: EntryRequest): Entry {
   const { modes, screen } = terminal;
   const reply = terminal.takeReply();
   if (reply !== undefined) return { text: reply, ending: "enter" };
-  screen.leaveBorder();
   if (!modes.keepsTypeAhead) terminal.discardTypeAhead();
 
   const draft = new Draft(terminal, "", request.maxLength);

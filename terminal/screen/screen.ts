@@ -23,7 +23,7 @@ export class Screen {
   private isStale = false;
   private isHidden = false;
   private picture: Grid;
-  /** Takes output from a border position to the end of the line. */
+  /** Takes output from a border position to the end of the line, or of what is being printed. */
   private border: Pane | undefined;
   private notice: string | undefined;
   private scratch: Window | undefined;
@@ -129,7 +129,6 @@ export class Screen {
 
   /** Says that output is again one line after another, unless windows are open. */
   endLayout(): void {
-    this.leaveBorder();
     this.isCursorPlaced = false;
     if (this.isOnePane) this.isLaidOut = false;
   }

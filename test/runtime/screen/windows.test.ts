@@ -28,7 +28,7 @@ test.each([
   [`${BOX}; PRINT "abcdefg",`, [" ┌───┐", " │def│", " │g  │", " └───┘"]],
   [`${BOX},"WRAP=NO"; PRINT "abcdefg",`, [" ┌───┐", " │abc│", " │   │", " └───┘"]],
   [`${BOX}; WINDOW SCROLL (OFF); PRINT "abcdefg",`, [" ┌───┐", " │gbc│", " │def│", " └───┘"]],
-  [`${BOX}; PRINT @(BOTTOMBORDER,1),"xy",@(RIGHTBORDER,1),"12"; PRINT "a",`, [" ┌───┐", " │a  1", " │   2", " └xy─┘"]],
+  [`${BOX}; PRINT @(BOTTOMBORDER,1),"xy",@(RIGHTBORDER,1),"12",; PRINT "a",`, [" ┌───┐", " │a  1", " │   2", " └xy─┘"]],
   [
     `${BOX}; WINDOW SHAPE (LINE,HORIZONTAL,0,1,5); WINDOW SHAPE (LINE,VERTICAL,2,0,4)`,
     [" ┌─┬─┐", " ├─┼─┤", " │ │ │", " └─┴─┘"],
