@@ -3,11 +3,13 @@ import { lstatSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { type OpenFile, onHost } from "../../filesys/index.ts";
 import type { Channel } from "../channels/channel.ts";
+import { ConsoleChannel } from "../channels/console-channel.ts";
 import { dayNumberOf, localNow, SECONDS_PER_DAY } from "../dates/calendar.ts";
 import { BasicError } from "../errors/basic-error.ts";
-import { integerInRange, unavailable } from "../errors/checks.ts";
+import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
+import { keyDefinitions, terminalDetails } from "../screen/description.ts";
 import type { Task } from "../task/task.ts";
 import { binary, layOut } from "./byte-layout.ts";
 import { FileChannel } from "./file-channel.ts";
@@ -51,10 +53,11 @@ function describeHostFile({ file }: FileChannel, task: Task): string {
   });
 }
 
-function describeDevice(channel: Channel): string {
+function describeDevice(channel: Channel, task: Task): string {
   const [type, name] =
     channel instanceof FileChannel ? [DISK_DEVICE, diskId(channel.file.place.disk)] : [TERMINAL_DEVICE, channel.name];
-  return layOut(43, { 1: binary(type, 1), 2: name.slice(0, 2) });
+  const details = channel instanceof ConsoleChannel ? terminalDetails(task) : {};
+  return layOut(43, { 1: binary(type, 1), 2: name.slice(0, 2), ...details });
 }
 
 /** The manual has files without keys answer with their defined size. */
@@ -75,9 +78,8 @@ const FILE_DESCRIPTIONS: Readonly<Record<number, (channel: FileChannel, task: Ta
 
 function describeChannel(task: Task, number: number, option: number): string {
   const channel = task.channels.get(number);
-  if (option === 1) return describeDevice(channel);
-  if (option === 2 && !(channel instanceof FileChannel))
-    unavailable("XFD's option 2", "this version has no terminal tables");
+  if (option === 1) return describeDevice(channel, task);
+  if (option === 2 && channel instanceof ConsoleChannel) return keyDefinitions(task);
   const describe = FILE_DESCRIPTIONS[option];
   if (describe !== undefined && channel instanceof FileChannel) return describe(channel, task);
   throw new BasicError(Err.parameter, `XFD has no option ${option} for ${channel.name}`);
@@ -125,7 +127,7 @@ export const informationKeywords: readonly Keyword[] = [
     syntax: "XFD(channel%, option%)",
     returns: "string",
     summary:
-      "More about a channel: 0 its host file, 1 its device, 3 its sorts, 5 all that FILE needs, 10 its record count.",
+      "More about a channel: 0 its host file, 1 its device, 2 a terminal's keys, 3 its sorts, 5 all that FILE needs, 10 its record count.",
     differs: `${SHARED_STORE} Option 10 also counts an MSORT file that has no limit.`,
     run: describeChannel,
   },

@@ -5,6 +5,9 @@ import { SharedLine, Slot } from "./shared-line.ts";
 import { ThreadPort } from "./thread-port.ts";
 import { TtyHost } from "./tty-host.ts";
 
+/** V8 shrinks a heap only from the event loop, which a task never returns to. So it must not grow in the first place. */
+const YOUNG_GENERATION_MB = 3;
+
 /**
  * Finds out how a task is to reach standard input and output:
  * - "streams": they are not a terminal that it can drive.
@@ -29,7 +32,12 @@ export function attachTerminal(script: string): "streams" | "hosting" | Port {
   const shared = { terminalLine: line.memory };
   new TtyHost(
     line,
-    new threads.Worker(script, { argv: process.argv.slice(2), env: threads.SHARE_ENV, workerData: shared }),
+    new threads.Worker(script, {
+      argv: process.argv.slice(2),
+      env: threads.SHARE_ENV,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+      workerData: shared,
+    }),
   );
   return "hosting";
 }

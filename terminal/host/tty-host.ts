@@ -32,6 +32,12 @@ export class TtyHost {
     for (const stream of [this.input, process.stdout, process.stderr]) stream.on("error", () => this.end("SIGHUP"));
     for (const signal of ENDING_SIGNALS) process.on(signal, () => this.end(signal));
     process.stdout.on("resize", () => this.announceSize());
+    // A shell puts its own modes back when a job is stopped.
+    process.on("SIGCONT", () => {
+      if (this.isLent) return;
+      this.input.setRawMode(false);
+      this.takeTerminal();
+    });
     process.on("exit", () => this.restore());
 
     task.on("message", (request: Request) => this.serve(request));

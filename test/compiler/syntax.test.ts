@@ -40,6 +40,7 @@ describe("listing gives the normal form", () => {
     ["x=1 ! why", "LET X=1 ! why"],
     ["X=#CUST.CREDIT-LIMIT - 5", "LET X=#CUST.CREDIT-LIMIT -5"],
     ['A$[2]=:+"X"', 'LET A$[2]=A$[2]+"X"'],
+    ["a$=win ( get color row , -1 )", "LET A$=WIN(GET COLOR ROW,-1)"],
     ["TABLE 7f 0a0b", "TABLE 7F0A0B"],
   ])("%s", (text, expected) => expect(listed(text)).toBe(expected));
 });

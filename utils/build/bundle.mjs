@@ -25,8 +25,13 @@ export async function bundle() {
     },
   });
 
+  // esbuild leaves regular expressions unescaped, and one such character makes V8 hold the whole text at two bytes each.
+  const code = outputFiles[0].text.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
   // The cache of compiled programs is keyed by this hash, so no build runs another build's code.
-  const code = outputFiles[0].text;
   const buildId = createHash("sha256").update(code).digest("hex").slice(0, 16);
 
   // A rename, so that a task starting meanwhile never reads half a file.

@@ -1,6 +1,6 @@
 // The built command, on a real pseudo-terminal.
 import { describe, expect, test } from "vitest";
-import { FURLONG } from "../../support/command.ts";
+import { FURLONG, furlong } from "../../support/command.ts";
 import { Keys, Session } from "../../support/session.ts";
 
 const start = (program, { files, ...options } = {}) =>
@@ -212,6 +212,31 @@ describe("the terminal is restored", () => {
     session.pty.destroy();
     expect((await session.exit).signal).toBe(1);
   });
+});
+
+test("a hang-up rolls back the open transaction, keeps earlier writes and frees the locks", async () => {
+  const program = `DIRECT "F",4,10,10,0,0; OPEN (1) "F"; WRITE (1,KEY="A") "old"
+    TRANSACTION BEGIN; WRITE (1,KEY="A") "new"; WRITE (1,KEY="B") "new"
+    INPUT "ready", *`;
+  const CHECK = 'OPEN (1) "F"; EXTRACT (1,KEY="A",TIM=0) A$; READ (1,KEY="B",DOM=*NEXT) B$\nPRINT A$, "/", B$';
+  const session = start(program, { files: { CHECK } });
+  await session.sees("ready");
+  session.pty.destroy();
+  await session.exit;
+  expect(furlong(["run", "CHECK"], session.directory).output).toBe("old/\n");
+});
+
+test("a host command has the terminal in its ordinary mode, and Ctrl-C stops only the command", async () => {
+  const session = start(`SYSTEM "echo first; read word; echo got $word; exec sleep 100"
+    INPUT "back: ", A$
+    PRINT A$, CTL`);
+  await session.sees("first");
+  session.type("ax\x7fb\r");
+  await session.sees("got ab");
+  session.type("\x03");
+  await session.sees("back:");
+  session.type("c", Keys.F2);
+  await session.sees("back: c\nc 2");
 });
 
 describe("tables", () => {
