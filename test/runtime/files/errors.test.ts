@@ -9,7 +9,7 @@ const SETUP = `
   20 OPEN (1) "MULTI"; WRITE (1) "A"; CLOSE (1); OPEN (1) "KEYED"; OPEN (2) "SLOTS"; WRITE (1,KEY="A") "X"`;
 
 test.each([
-  [-1, 'OPEN (3,OPT="SHELL") "ls"'],
+  [-1, 'OPEN (3,OPT="DDE") "SERVER"'],
   [-1, 'OPEN (3,OPT="DLINK|CREATE,DISK=D0") "KEYED"'],
   [0, "LOCK (0)"],
   [0, 'INITFILE "KEYED"'],
