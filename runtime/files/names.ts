@@ -1,5 +1,6 @@
 // How programs name files and disks.
 import type { Disk } from "../../filesys/index.ts";
+import { isTaskId as mayBeTaskId } from "../../iplinput/index.ts";
 import { integerInRange } from "../errors/checks.ts";
 import type { Task } from "../task/task.ts";
 
@@ -18,9 +19,9 @@ export function hostName(task: Task, name: string): string {
   return task.codec.toUnicode(withoutPadding(name));
 }
 
-/** A task claims its id on first use, so only a name of the right length is compared with it. */
+/** A task claims its id on first use, so only a name of the right form is compared with it. */
 export function isTaskId(task: Task, name: string): boolean {
-  return name.length === 2 && name === task.settings.taskId;
+  return (name.length === 2 || mayBeTaskId(name)) && name === task.settings.taskId;
 }
 
 /** Such as `D0`. */

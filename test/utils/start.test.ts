@@ -88,6 +88,11 @@ describe("task ids", () => {
     expect(output).toMatch(/^T2/);
   });
 
+  test("one of four characters opens the task's terminal, as a shorter one does", () => {
+    const folder = folderWith({ IPLINPUT, "SHOW.bas": "10 OPEN (1) FID(0); PRINT (1) FID(0); RELEASE" });
+    expect(furlong(["T500"], folder).output).toBe("T500\n");
+  });
+
   test("a program that never asks for its id leaves nothing in a plain folder", () => {
     const folder = folderWith({ "A.bas": "10 PRINT 1" });
     expect(furlong(["run", "A"], folder).output).toBe(" 1\n");
