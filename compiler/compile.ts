@@ -4,13 +4,17 @@ import { ExpressionWriter } from "./codegen/expressions.ts";
 import { lower } from "./codegen/lower.ts";
 import { References, type CodeOptions } from "./codegen/references.ts";
 import { faultSteps, writeStep } from "./codegen/steps.ts";
+import { usageFault } from "./codegen/usage.ts";
 import { FaultCode, SourceError } from "./fault.ts";
 import { decodeSource, type SourceCodec } from "./source/decode.ts";
 import { readSource, type Source, type SourceLine } from "./source/source.ts";
 import type { ParseOptions } from "./syntax/base-grammar.ts";
 import { parseLine, parsesAsWritten } from "./syntax/parse.ts";
 
-export type CompileOptions = ParseOptions & CodeOptions;
+export interface CompileOptions extends ParseOptions, CodeOptions {
+  /** The line is to run at once, and is no part of a program. */
+  readonly command?: boolean;
+}
 
 /** Throws a SourceError if the file is not a program. A fault in a line is left for that line to raise. */
 export function compileFile(file: Buffer, codec: SourceCodec, options: CompileOptions): CompiledProgram {
@@ -32,11 +36,13 @@ export function compileSource({ numbered, lines }: Source, options: CompileOptio
 }
 
 export function compileLine({ number, text, row }: SourceLine, options: CompileOptions): CompiledLine {
-  const { label, statements, fault } = parseLine(text, options);
+  const parsed = parseLine(text, options);
+  const lowered = lower(parsed.statements);
+  const fault = parsed.fault ?? usageFault(lowered, options.command ? "command" : "program");
   const writer = new ExpressionWriter(new References(options));
   const steps = fault
     ? faultSteps(writer, text, fault.cause, fault.code)
-    : lower(statements).map((step, offset) => writeStep(writer, step, offset));
+    : lowered.map((step, offset) => writeStep(writer, step, offset));
   if (steps.length === 0) steps.push({ code: "" });
-  return { number, text, row, label, fault, steps, references: writer.references.list };
+  return { number, text, row, label: parsed.label, fault, steps, references: writer.references.list };
 }

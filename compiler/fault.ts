@@ -10,7 +10,7 @@ export const FaultCode = {
   unpairedLoop: 28,
   tooComplex: 31,
   numberRange: 40,
-  wrongKindOfLine: 45,
+  usage: 45,
 } as const;
 
 /** What is wrong with one line. The line still loads, and raises `code` if it runs. */

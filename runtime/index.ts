@@ -3,7 +3,7 @@ export { STANDARD_STREAMS } from "./channels/standard-streams.ts";
 export { StreamConsole, type Streams } from "./channels/stream-console.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";
-export { createTask, runProgram, type Outcome } from "./task/run.ts";
+export { createTask, runProgram, runSession, type Outcome } from "./task/run.ts";
 export { DEFAULT_SEPARATOR, type Settings, settingsFor } from "./task/settings.ts";
 export type { Task, TaskOptions } from "./task/task.ts";
 export { Codec } from "./text/codec.ts";

@@ -47,6 +47,8 @@ export interface Step {
   readonly depth?: number;
   /** For the test of a one-line IF, the step that follows when it is false. */
   readonly otherwise?: number;
+  /** It only jumps over an ELSE branch, and is no statement of the user's. */
+  readonly isJump?: true;
   readonly declares?: Declaration;
 }
 

@@ -19,6 +19,7 @@ export function invoke(writer: ExpressionWriter, invocation: Invocation): string
     const values = given.map(({ value }) => operandCode(writer, parameter, value));
     return parameter.repeated ? `[${values.join(", ")}]` : (values[0] ?? "undefined");
   });
+  if (invocation.words !== undefined) codes.unshift(writer.references.constant(invocation.words));
   if (signature.convention !== "compute") codes.unshift("t");
   if (signature.options.size > 0) {
     const options = operands

@@ -25,7 +25,7 @@ export function writeStep(writer: ExpressionWriter, step: LoweredStep, offset: n
       return { code, otherwise: step.otherwise };
     }
     case "skip":
-      return { code: jumpForwardTo(references.step(step.to)) };
+      return { code: jumpForwardTo(references.step(step.to)), isJump: true };
     case "blockIf":
     case "blockElseIf": {
       // The partner is named first so that an IF with no FI fails whichever way its test would go.

@@ -6,7 +6,7 @@ export const SUPPORT_NAMES = [
   "asNumber", "asString", "addEither", "compareEither",
   "missingArray", "dimensionArray", "dimensionString", "copyArray", "checkSet", "markSet",
   "beginFor", "endFor", "beginWhile", "endWhile",
-  "descend", "ascend", "callBlockFunction", "returnFromFunction", "endFunction", "endProgram",
+  "descend", "ascend", "callBlockFunction", "returnFromFunction", "endFunction", "endProgram", "endAside",
   "setTrap", "clearTrap", "fail",
   "applyMask", "readArray", "writeArray", "writeEither", "verifyLength", "verifyNumber", "refuseAnswer",
 ] as const;

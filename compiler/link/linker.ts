@@ -1,6 +1,6 @@
 // Turns runs of steps into JavaScript functions, filling in their references. Numbers are written into the code; any
 // other value becomes a constant of the enclosing function, which V8 folds just as well.
-import type { Declaration, Reference } from "../codegen/compiled-line.ts";
+import type { CompiledLine, Declaration, Reference } from "../codegen/compiled-line.ts";
 import { SUPPORT_NAMES, type Support } from "../codegen/support.ts";
 import { SyntaxFault } from "../fault.ts";
 import { typeOfName } from "../syntax/nodes.ts";
@@ -34,7 +34,7 @@ export class Routine {
 const PRELUDE = "const { numbers: n, strings: s, arrays: a } = f.variables; let r, x, io;";
 
 export class Linker {
-  private readonly routines = new Map<string, Routine>();
+  private readonly routines = new WeakMap<CompiledLine, Map<string, Routine>>();
 
   constructor(
     private readonly outline: Outline,
@@ -52,8 +52,8 @@ export class Linker {
   }
 
   private routine(code: string, owner: PlacedStep): Routine {
-    const key = `${owner.start} ${code}`;
-    let routine = this.routines.get(key);
+    const ofLine = this.routines.get(owner.line) ?? new Map<string, Routine>();
+    let routine = ofLine.get(code);
     if (routine === undefined) {
       routine = new Routine(() => {
         const constants: unknown[] = [];
@@ -61,7 +61,7 @@ export class Linker {
         const source = `function routine(${parameters}) { ${PRELUDE} ${this.fillIn(code, owner, constants)} }`;
         return this.build(source, constants) as RoutineFunction;
       });
-      this.routines.set(key, routine);
+      this.routines.set(owner.line, ofLine.set(code, routine));
     }
     return routine;
   }

@@ -46,8 +46,13 @@ export class Outline {
     });
   }
 
-  /** Adds lines after all others, and returns the pc of each. They pair only among themselves. */
-  place(lines: readonly CompiledLine[]): number[] {
+  /** Adds a line that is no part of the program, such as a typed command, beyond the end. Returns its pc. */
+  placeAside(line: CompiledLine): number {
+    return this.place([{ ...line, steps: [...line.steps, { code: "return endAside(f);" }] }])[0]!;
+  }
+
+  /** Returns the pc of each line. They pair only among themselves. */
+  private place(lines: readonly CompiledLine[]): number[] {
     const base = this.steps.length;
     const partners = pairSteps(lines.flatMap(({ steps }) => steps));
     return lines.map((line) => {
@@ -103,10 +108,7 @@ export class Outline {
     const placed = pc < this.end ? this.steps[pc] : undefined;
     if (placed?.step.declares?.kind === kind) return placed;
     if (placed?.line.fault) throw new SyntaxFault(`line ${target}: ${placed.line.fault.cause}`, placed.line.fault.code);
-    throw new SyntaxFault(
-      `line ${target} is not ${kind === "table" ? "a TABLE" : "an IOLIST"}`,
-      FaultCode.wrongKindOfLine,
-    );
+    throw new SyntaxFault(`line ${target} is not ${kind === "table" ? "a TABLE" : "an IOLIST"}`, FaultCode.usage);
   }
 
   /** Where the program goes on if the test at `pc` is false, or undefined if that step is not a test. */

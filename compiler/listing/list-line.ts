@@ -81,9 +81,13 @@ function listIf({ condition, whenTrue, whenFalse, closed }: IfStatement): string
   return spaced("IF", listValue(condition), "THEN", listStatements(whenTrue), otherwise, closed && "FI");
 }
 
-function listDimension({ name, bounds, length, fill }: Dimension): string {
+function listDimension({ name, bounds, length, fill, inRoundBrackets }: Dimension): string {
   const ranges = bounds.map(({ low, high }) => (low === undefined ? "" : `${listValue(low)}:`) + listValue(high));
-  return name + (ranges.length > 0 ? `[${ranges.join(",")}]` : "") + (length ? `(${listValues([length, fill])})` : "");
+  return (
+    name +
+    (ranges.length > 0 ? (inRoundBrackets ? `(${ranges.join(",")})` : `[${ranges.join(",")}]`) : "") +
+    (length ? `(${listValues([length, fill])})` : "")
+  );
 }
 
 function listDirective({ invocation, list }: StatementOf<"directive">): string {
@@ -92,7 +96,13 @@ function listDirective({ invocation, list }: StatementOf<"directive">): string {
   const items = list && listItems(list);
   // With no channel list in front, a first item in brackets would be taken for one.
   const guard = invocation.bracketed === undefined && items?.startsWith("(") ? "," : "";
-  return spaced(signature.name, listBracketed(invocation), listOperands(trailing), items && guard + items);
+  return spaced(
+    signature.name,
+    invocation.words,
+    listBracketed(invocation),
+    listOperands(trailing),
+    items && guard + items,
+  );
 }
 
 function listItems({ items, endsWithComma }: ItemList): string {

@@ -9,6 +9,7 @@
 //   NUM(text$ [, NTP=type%])        an option, in any order. ERR= and ERC= are accepted everywhere
 //   GOTO <line>, SETERR <handler:lineName>
 //                                   an operand of a special kind, with or without a name of its own
+//   DUMP <words> (channel%)         any words straight after the keyword, as one string
 //   LET FMD(name$) = data$          a directive that reads like an assignment
 
 export type ValueType = "number" | "string";
@@ -55,6 +56,7 @@ export interface Syntax {
   /** The kind of I/O list that stands in place of trailing operands. */
   readonly items?: "inputs" | "outputs";
   readonly assigns: boolean;
+  readonly takesWords: boolean;
 }
 
 const NAME = /^(?:@|[A-Z]\w*(?: [A-Z]\w*(?![\w|=]))*)/;
@@ -80,6 +82,7 @@ export function readSyntax(line: string): Syntax {
     else if (piece === "=") assigns = true;
     else if (piece === "(") [group, groupDepth, brackets] = [bracketed, depth, depth > 0 ? "optional" : "required"];
     else if (piece === ")") [group, groupDepth] = [trailing, 0];
+    else if (operand === "<words>") continue;
     else if (operand === "<inputs>") items = "inputs";
     else if (operand === "<outputs>") items = "outputs";
     else {
@@ -89,7 +92,7 @@ export function readSyntax(line: string): Syntax {
       else options.set(option, parameter);
     }
   }
-  return { name, brackets, bracketed, trailing, options, items, assigns };
+  return { name, brackets, bracketed, trailing, options, items, assigns, takesWords: line.includes("<words>") };
 }
 
 function readOperand(text: string, line: string): Pick<Parameter, "name" | "kind"> {
@@ -99,4 +102,14 @@ function readOperand(text: string, line: string): Pick<Parameter, "name" | "kind
   const kind = SPECIAL_KINDS.find((special) => special === parts.at(-1));
   if (kind === undefined) throw new Error(`unknown kind of operand ${text} in: ${line}`);
   return { name: parts[0]!.replace("$", ""), kind };
+}
+
+/** The syntax line as a user should see it, without the names of special kinds. */
+export function readableSyntax(line: string): string {
+  return line.replace(/<(\w+\$?)(?::(\w+\$?))?>/g, (_, name: string, kind: string = name) => {
+    if (kind === "trap" || kind === "table" || kind === "iolist") return "line";
+    if (kind === "inputs" || kind === "outputs") return "[items]";
+    const suffix = kind.endsWith("$") && !name.endsWith("$") ? "$" : "";
+    return name + suffix + (kind.startsWith("array") ? "[ALL]" : "");
+  });
 }

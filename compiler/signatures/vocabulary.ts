@@ -5,6 +5,10 @@ export interface KeywordDescription {
   readonly syntax: string;
   readonly returns?: ValueType;
   readonly addition?: boolean;
+  /** Where a directive may be used, if not everywhere. */
+  readonly onlyIn?: "program" | "command";
+  /** The numbers that the directive stands for when it is written alone, and is listed with. */
+  readonly implied?: readonly number[];
   /** How generated code calls it: without the task, with it, or for the step to go on at. */
   readonly convention: "compute" | "run" | "jump" | "transfer";
 }

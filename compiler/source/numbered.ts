@@ -16,8 +16,8 @@ export function startsWithLineNumber(row: string): boolean {
 }
 
 /** Splits a line as it is typed or EXECUTEd. Gives undefined if it has no number. */
-export function splitLineNumber(text: string): SourceLine | undefined {
-  const match = /^\s*(\d+)\s*/.exec(text);
+export function splitLineNumber(text: string, keepsIndent = false): SourceLine | undefined {
+  const match = (keepsIndent ? /^\s*(\d+) ?/ : /^\s*(\d+)\s*/).exec(text);
   return match === null ? undefined : { number: checkedNumber(match[1]!), text: text.slice(match[0].length) };
 }
 

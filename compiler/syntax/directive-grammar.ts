@@ -4,6 +4,7 @@ import { bind } from "../signatures/bind.ts";
 import type { Signature } from "../signatures/vocabulary.ts";
 import type { Rule } from "./base-grammar.ts";
 import { ExpressionGrammar } from "./expression-grammar.ts";
+import { numberLiteral } from "./literals.ts";
 import * as nodes from "./nodes.ts";
 import * as T from "./tokens.ts";
 import type { Check, Expression, Item, ItemList, Statement, WrittenOperand } from "./tree.ts";
@@ -49,6 +50,7 @@ export abstract class DirectiveGrammar extends ExpressionGrammar {
   protected readonly directive: Rule<Statement> = this.rule("directive", () => {
     this.OR([{ ALT: () => this.CONSUME(T.Word) }, { ALT: () => this.CONSUME(T.Question) }]);
     const signatures = this.ACTION(() => this.takeRestOfVerb());
+    const words = this.ACTION(() => (signatures[0]!.takesWords ? this.takeWords() : undefined));
     const bracketed = this.OPTION({
       GATE: () => signatures.some(({ brackets }) => brackets !== "none"),
       DEF: () => this.SUBRULE(this.bracketedOperands, { ARGS: [signatures] }),
@@ -60,7 +62,9 @@ export abstract class DirectiveGrammar extends ExpressionGrammar {
     });
     const trailing = this.SUBRULE(this.trailingOperands, { ARGS: [signatures] });
     return this.ACTION(() => {
-      const invocation = bind(signatures, { bracketed, trailing });
+      const implied = signatures[0]!.implied?.map((value) => ({ value: numberLiteral(String(value)) }));
+      const operands = trailing.length === 0 && implied !== undefined ? implied : trailing;
+      const invocation = { ...bind(signatures, { bracketed, trailing: operands }), words };
       if (invocation.signature.items === undefined) return { kind: "directive", invocation };
       return { kind: "directive", invocation, list: list ?? { items: [], endsWithComma: false } };
     });
@@ -72,6 +76,11 @@ export abstract class DirectiveGrammar extends ExpressionGrammar {
   private takeRestOfVerb(): readonly Signature[] {
     this.skip(this.verb.tokenCount - 1);
     return this.verb.signatures;
+  }
+
+  private takeWords(): string {
+    const atEnd = (): boolean => this.atBranchEnd() || !/^[A-Z_]+$/.test(this.LA(1).image);
+    return this.takeText(atEnd).replace(/!.*/g, "").trim().replace(/\s+/g, " ").toUpperCase();
   }
 
   private readonly trailingOperands: Rule<WrittenOperand[], [readonly Signature[]]> = this.rule(

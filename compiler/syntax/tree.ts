@@ -78,6 +78,7 @@ export interface Operand extends WrittenOperand {
 /** A keyword with its operands, in the order written. */
 export interface Invocation {
   readonly signature: Signature;
+  readonly words?: string;
   readonly bracketed?: readonly Operand[];
   readonly trailing: readonly Operand[];
 }
@@ -114,6 +115,8 @@ export interface Dimension {
   readonly bounds: readonly { readonly low?: Expression; readonly high: Expression }[];
   readonly length?: Expression;
   readonly fill?: Expression;
+  /** Set only for listing, under PRM LISTPAREN. */
+  readonly inRoundBrackets?: boolean;
 }
 
 export interface IfStatement {

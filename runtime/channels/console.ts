@@ -21,6 +21,8 @@ export interface Console {
   readonly isInteractive: boolean;
   /** The screen, its windows and its table. Over plain streams nobody sees it, and asking for it makes it. */
   readonly terminal: Terminal;
+  /** Where the next character will go, from 0. */
+  readonly column: number;
   /** May hold the text back until `flush`, or a later `poll`. */
   write(text: string): void;
   /** Shows what has been written, after storing the file writes that came before it. */

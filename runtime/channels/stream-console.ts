@@ -25,9 +25,9 @@ const PLAIN_MNEMONICS: Record<string, string> = { LF: "\n", FF: "\f" };
 export class StreamConsole implements Console {
   readonly isInteractive = false;
   private readonly screen: UnseenScreen;
+  column = 0;
   private output = "";
   private heldSinceMs = 0;
-  private column = 0;
   /** The row that the last @(column,row) named. */
   private row: number | undefined;
   private input = Buffer.alloc(0);

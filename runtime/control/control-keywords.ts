@@ -14,11 +14,13 @@ export const controlKeywords: readonly Keyword[] = [
   },
   {
     syntax: "GOSUB <line>",
+    onlyIn: "program",
     summary: "Runs the subroutine at a line or label, until its RETURN.",
     jump: ({ frame }, line: number) => pushSubroutine(frame, frame.pc + 1, line),
   },
   {
     syntax: "RETURN",
+    onlyIn: "program",
     summary: "Goes back to the statement after the last GOSUB, or to where Escape interrupted.",
     jump({ frame }) {
       dropLoops(frame, () => true);
@@ -31,6 +33,7 @@ export const controlKeywords: readonly Keyword[] = [
   },
   {
     syntax: "EXITTO <line>",
+    onlyIn: "program",
     summary: "Abandons the innermost loop or subroutine, and goes on at a line or label.",
     jump({ frame }, line: number) {
       if (innermostEntry(frame) === undefined)
@@ -41,11 +44,13 @@ export const controlKeywords: readonly Keyword[] = [
   },
   {
     syntax: "BREAK",
+    onlyIn: "program",
     summary: "Leaves the innermost FOR or WHILE loop.",
     jump: ({ frame }) => breakLoop(frame),
   },
   {
     syntax: "CONTINUE",
+    onlyIn: "program",
     summary: "Goes on with the next pass of the innermost FOR or WHILE loop.",
     jump: ({ frame }) => continueLoop(frame),
   },

@@ -17,6 +17,6 @@ export function endProgram(task: Task): number {
   if (task.frame.call !== undefined) return leaveCall(task, "END") + 1;
   task.channels.closeAll();
   reset(task);
-  task.frame.pc = 0;
+  task.frame.resumePc = 0;
   return stopWith(task, { kind: "end" });
 }

@@ -1,7 +1,6 @@
 // Trapping errors and Escape, and asking about them afterwards.
 import type { LineName } from "../../compiler/index.ts";
 import type { Keyword } from "../keywords/entry.ts";
-import { stopWith } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import { BasicError } from "./basic-error.ts";
 import { Err } from "./codes.ts";
@@ -30,6 +29,7 @@ export const errorKeywords: readonly Keyword[] = [
   { syntax: "SETERR ON", summary: "Resumes SETERR.", run: ({ frame }) => (frame.errorHandlerOff = false) },
   {
     syntax: "RETRY",
+    onlyIn: "program",
     summary: "Runs the statement that took the last error branch again, and restores SETERR.",
     jump({ frame }) {
       const { retry } = frame;
@@ -88,9 +88,4 @@ export const errorKeywords: readonly Keyword[] = [
     run: (task) => (task.state(ErrorRecord).trapsEscape = false),
   },
   { syntax: "ESCON", summary: "Undoes ESCOFF.", run: (task) => (task.state(ErrorRecord).trapsEscape = true) },
-  {
-    syntax: "ESCAPE",
-    summary: "Stops the program, keeping its variables and channels.",
-    transfer: (task) => stopWith(task, { kind: "escape" }),
-  },
 ];

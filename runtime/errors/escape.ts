@@ -15,14 +15,14 @@ export function handleEscape(task: Task, nextPc: number): number {
   frame.traps.length = 0;
   if (!settings.flags.has("OFF-ERR127")) task.errorNumber = Err.escape;
   try {
-    if (frame.escapeHandler !== undefined && trapsEscape) {
+    if (frame.escapeHandler !== undefined && trapsEscape && !frame.isAtConsole) {
       return pushSubroutine(frame, nextPc, frame.program.outline.pcOf(frame.escapeHandler));
     }
   } catch (thrown) {
     return handleError(task, asBasicError(thrown));
   }
   const { call, activeFunction } = frame;
-  if (call === undefined || activeFunction || !trapsEscape || settings.flags.has("EDITPUBLICS")) {
+  if (call === undefined || activeFunction || frame.isAtConsole || !trapsEscape || settings.flags.has("EDITPUBLICS")) {
     return stopWith(task, { kind: "escape" });
   }
   leaveCall(task, "Escape");

@@ -1,5 +1,7 @@
 // What the user is told when a program stops short.
 import { listLineName } from "../../compiler/index.ts";
+import { isHidden } from "../programs/listing.ts";
+import { toHex } from "../strings/bytes.ts";
 import type { Stop } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import type { BasicError, Place } from "./basic-error.ts";
@@ -10,10 +12,22 @@ const MAX_CALLERS_SHOWN = 5;
 
 /** Lines for standard error, in Unicode; none for a normal end. */
 export function describeStop(task: Task, stop: Stop): string {
-  const here = { program: task.frame.program, pc: task.frame.pc };
-  if (stop.kind === "error") return describeError(task, stop.error);
-  if (stop.kind === "fatal") return describe(task, here, stop.cause);
-  return stop.kind === "escape" ? describe(task, here, "the program was stopped by Escape") : "";
+  switch (stop.kind) {
+    case "error":
+      return describeError(task, stop.error);
+    case "fatal":
+      return task.frame.isAtConsole
+        ? `furlong: ${printable(task, stop.cause)}\n`
+        : describe(task, task.frame, stop.cause);
+    case "escape":
+      return describe(task, task.frame, "the program was stopped by the Escape key");
+    case "pause":
+      return describe(task, stop.at, `the program was stopped by ${stop.reason}`);
+    case "endOfInput":
+      return task.console.isInteractive ? "" : "furlong: end of input\n";
+    default:
+      return "";
+  }
 }
 
 export function describeError(task: Task, error: BasicError): string {
@@ -28,15 +42,18 @@ export function describeError(task: Task, error: BasicError): string {
 
 function describe(task: Task, { program, pc }: Place, cause: string): string {
   const line = program.lineAt(pc);
-  const text = line.text.replace(/\\?\n\s*/g, " ").trim();
+  const text = isHidden(program, line) ? "(protected)" : line.text.replace(/\\?\n\s*/g, " ").trim();
   const statement = program.numbered ? `${listLineName(line.number)} ${text}` : text;
   const position = `${program.displayPath}:${line.row ?? line.number}`;
   return `${position}: ${printable(task, cause)}\n    ${printable(task, statement)}\n`;
 }
 
-/** Programs and their data may hold any bytes, and none of them may act on the user's terminal. */
 function printable(task: Task, bytes: string): string {
   const shown = bytes.length > MAX_SHOWN_LENGTH ? `${bytes.slice(0, MAX_SHOWN_LENGTH)}...` : bytes;
-  const inHex = (byte: string): string => `$${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}$`;
-  return task.codec.toUnicode(shown.replaceAll("\t", " ").replace(/[\0-\x1f\x7f\x81\x8a\x8d\x8f\x90\x9d]/g, inHex));
+  return task.codec.toUnicode(withControlsShown(shown));
+}
+
+/** Programs and their data may hold any bytes, and none of them may act on the user's terminal. */
+export function withControlsShown(bytes: string): string {
+  return bytes.replaceAll("\t", " ").replace(/[\0-\x1f\x7f\x81\x8a\x8d\x8f\x90\x9d]/g, (byte) => `$${toHex(byte)}$`);
 }

@@ -29,8 +29,9 @@ export function handleError(task: Task, raised: BasicError): number {
   let error = raised;
   for (;;) {
     const { frame } = task;
+    const aside = frame.program.asideAt(frame.pc);
     try {
-      const next = trap(frame, error, frame.traps.splice(0));
+      const next = trap(frame, error, [...(aside?.traps ?? []), ...frame.traps.splice(0)]);
       if (next !== undefined) return next;
     } catch (thrown) {
       // The branch itself is faulty, such as one to a missing label. The traps are spent, so this cannot go on.
@@ -39,7 +40,7 @@ export function handleError(task: Task, raised: BasicError): number {
     }
     error.passThrough(frame.program, frame.pc);
     if (frame.activeFunction !== undefined || frame.call?.isNested) throw error;
-    if (frame.call === undefined || task.settings.flags.has("EDITPUBLICS"))
+    if (frame.call === undefined || aside?.onward === "console" || task.settings.flags.has("EDITPUBLICS"))
       return stopWith(task, { kind: "error", error });
     leaveCall(task, "an error");
     task.frame.traps.push(...frame.call.traps);
@@ -69,6 +70,7 @@ function trap(frame: Frame, { code }: BasicError, traps: readonly Trap[]): numbe
     if (errorCode !== undefined) return goOnWith(errorCode);
     if (branches.ERR !== undefined && frame.armedErrorCode === 0) return branch(frame, branches.ERR);
   }
+  if (frame.isAtConsole) return undefined;
   if (frame.armedErrorCode !== 0) return goOnWith(frame.armedErrorCode);
   return frame.errorHandlerOff ? undefined : takeHandler(frame);
 }

@@ -5,7 +5,7 @@ import { unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
-import { diskId, diskNumbered, diskWithId, hostName } from "./names.ts";
+import { diskId, diskNumbered, diskWithId, hostName, withoutPadding } from "./names.ts";
 
 const MAX_PREFIXES = 20;
 
@@ -93,7 +93,11 @@ function add(task: Task, name: string): void {
 function drop(task: Task, name: string, { option }: { option?: string }): void {
   if (option !== undefined) unavailable("DROP with OPT=", "this version has no triggers");
   const text = hostName(task, name);
-  if (!task.state(DiskState).added.delete(text)) throw new BasicError(Err.access, `${text} has not been added`);
+  const wasResident = task.programs.resident.delete(withoutPadding(name));
+  task.programs.recheck();
+  if (!task.state(DiskState).added.delete(text) && !wasResident) {
+    throw new BasicError(Err.access, `${text} has not been added`);
+  }
 }
 
 const LONG_PATHS = "A path may be longer than 64 characters.";
@@ -138,5 +142,10 @@ export const diskKeywords: readonly Keyword[] = [
     run: (task) => task.state(DiskState).prefix,
   },
   { syntax: "ADD name$", summary: "Notes that a file is in use, which keeps its disk from being disabled.", run: add },
-  { syntax: "DROP name$ [, OPT=option$]", summary: "Undoes ADD.", run: drop },
+  {
+    syntax: "DROP name$ [, OPT=option$]",
+    summary: "Undoes ADD or ADDR.",
+    differs: 'OPT="IOT" raises error -1: the interface of 3GL triggers is unpublished.',
+    run: drop,
+  },
 ];

@@ -5,6 +5,7 @@ import { ConsoleChannel } from "../channels/console-channel.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES, unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { ObjectLibrary } from "../programs/object-library.ts";
 import { quoted } from "../strings/bytes.ts";
 import { ShellChannel } from "../system/shell-channel.ts";
 import type { Task } from "../task/task.ts";
@@ -41,7 +42,7 @@ const OPENERS: Readonly<Record<string, Opener>> = {
   SHELL: (task, { name }) => new ShellChannel(task, name),
   SOCKET: lacking("SOCKET", "sockets"),
   DDE: lacking("DDE", "link to Windows programs"),
-  OLIB: lacking("OLIB", "object libraries"),
+  OLIB: (task, { name }) => new ObjectLibrary(task, name),
   TABLE: lacking("TABLE=", "printers"),
   INITTAB: lacking("INITTAB", "printers"),
   APPEND: (task, request) => openFile(task, request, { as: "append" }),

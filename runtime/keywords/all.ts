@@ -1,4 +1,8 @@
 import { ioKeywords } from "../channels/io-keywords.ts";
+import { debuggingKeywords } from "../console/debugging-keywords.ts";
+import { dumpKeywords } from "../console/dump/dump-keywords.ts";
+import { editorKeywords } from "../console/editor-keywords.ts";
+import { helpKeywords } from "../console/help.ts";
 import { controlKeywords } from "../control/control-keywords.ts";
 import { resetKeywords } from "../control/reset-keywords.ts";
 import { clockKeywords } from "../dates/clock-keywords.ts";
@@ -17,6 +21,10 @@ import { precisionKeywords } from "../numbers/precision-keywords.ts";
 import { randomKeywords } from "../numbers/random-keyword.ts";
 import { transcendentalKeywords } from "../numbers/transcendental-keywords.ts";
 import { callKeywords } from "../programs/call-keywords.ts";
+import { compiledFormKeywords } from "../programs/compiled-forms.ts";
+import { editingKeywords } from "../programs/editing-keywords.ts";
+import { programFileKeywords } from "../programs/file-keywords.ts";
+import { residentKeywords } from "../programs/resident-keywords.ts";
 import { drawingKeywords } from "../screen/drawing-keywords.ts";
 import { mapKeywords } from "../screen/map-keywords.ts";
 import { terminalKeywords } from "../screen/terminal-keywords.ts";
@@ -58,6 +66,14 @@ export const KEYWORDS: readonly Keyword[] = [
   ...taskControlBlockKeywords,
   ...precisionKeywords,
   ...callKeywords,
+  ...debuggingKeywords,
+  ...dumpKeywords,
+  ...editorKeywords,
+  ...helpKeywords,
+  ...compiledFormKeywords,
+  ...editingKeywords,
+  ...programFileKeywords,
+  ...residentKeywords,
   ...binaryKeywords,
   ...bitKeywords,
   ...compressionKeywords,

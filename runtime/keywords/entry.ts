@@ -2,7 +2,7 @@
 import type { KeywordDescription } from "../../compiler/index.ts";
 import type { Task } from "../task/task.ts";
 
-interface Description {
+export interface Description {
   /** For example `PAD(text$, width% [, alignment$])`. Entries may share a name, and are then tried in order. */
   readonly syntax: string;
   /** One sentence, for HELP, hover text and the reference. */
@@ -11,6 +11,10 @@ interface Description {
   readonly returns?: "number" | "string";
   /** Marks one of furlong's additions, which yields to a program's own variable or array of the same name. */
   readonly addition?: true;
+  /** For a directive that needs a program around it, or is only for typing at the console. */
+  readonly onlyIn?: "program" | "command";
+  /** The numbers that the directive stands for when it is written alone. */
+  readonly implied?: readonly number[];
   /** How and why this differs from Thoroughbred, if it does. */
   readonly differs?: string;
 }
@@ -36,8 +40,8 @@ export function implementationOf(keyword: Keyword): unknown {
 }
 
 export function describeKeyword(keyword: Keyword): KeywordDescription {
-  const { syntax, returns, addition } = keyword;
-  return { syntax, returns, addition, convention: conventionOf(keyword) };
+  const { syntax, returns, addition, onlyIn, implied } = keyword;
+  return { syntax, returns, addition, onlyIn, implied, convention: conventionOf(keyword) };
 }
 
 function conventionOf(keyword: Keyword): KeywordDescription["convention"] {

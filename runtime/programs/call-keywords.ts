@@ -4,6 +4,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { Frame } from "../task/frame.ts";
+import { stopWith } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import { enter, leaveCall, MAX_CALL_DEPTH, passBack, type Argument, type Holder } from "./call.ts";
 import type { Program } from "./program.ts";
@@ -23,6 +24,7 @@ export const callKeywords: readonly Keyword[] = [
   },
   {
     syntax: "EXIT [error%]",
+    onlyIn: "program",
     summary: "Passes the arguments back and returns to the caller, raising the error there if one is given.",
     transfer(task, error: number | undefined) {
       const { frame } = task;
@@ -39,10 +41,11 @@ export const callKeywords: readonly Keyword[] = [
     syntax: "RUN [program$]",
     summary: "Replaces the program with another and starts it, keeping variables and channels; alone, resumes.",
     transfer(task, name: string | undefined) {
-      if (name === undefined) return task.frame.pc + 1;
-      if (task.frame.call !== undefined)
-        throw new BasicError(Err.barredInPublic, "a CALLed program cannot RUN another");
-      task.frame.refuseInsideFunction("RUN");
+      const { frame } = task;
+      if (name === undefined)
+        return frame.isAtConsole ? stopWith(task, { kind: "command", thenResume: true }) : frame.pc + 1;
+      frame.refuseInCalledProgram("RUN");
+      frame.refuseInsideFunction("RUN");
       loadProgram(task, task.programs.named(name));
       return 0;
     },
@@ -82,7 +85,7 @@ export function callProgram(task: Task, target: string, given: readonly Argument
 
 /** Makes `program` the main one, ready to start, with the variables that the last one left. */
 export function loadProgram(task: Task, program: Program): void {
-  const { variables } = task.frame;
+  const { variables } = task.frame.main;
   task.frame = new Frame(task, program);
   task.frame.variables.takeFrom(variables);
   reset(task);

@@ -5,13 +5,15 @@ import { compileFile, SourceError, Vocabulary } from "../../compiler/index.ts";
 import type { CompiledProgram, CompileOptions, Environment } from "../../compiler/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { withoutPadding } from "../files/names.ts";
 import { FormatSite } from "../formats/format-site.ts";
 import { describeKeyword, implementationOf } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 import type { ProgramCache } from "./program-cache.ts";
-import { Program } from "./program.ts";
+import { Program, type ProgramOrigin } from "./program.ts";
+import { isProtected, unprotect } from "./protection.ts";
 
-const MAX_PROGRAM_BYTES = 5 * 2 ** 20;
+export const MAX_PROGRAM_BYTES = 5 * 2 ** 20;
 
 /** Looking at the disk would cost several times as much as a CALL, so a name is trusted for this long. */
 const RECHECK_AFTER_MS = 250;
@@ -24,6 +26,10 @@ interface Loaded {
 
 export class ProgramLibrary {
   readonly environment: Environment;
+  /** What ADDR keeps in memory, and the object libraries that are open. Call `recheck` after changing them. */
+  readonly resident = new Map<string, Program>();
+  readonly libraries = new Set<{ readonly name: string; readonly members: ReadonlyMap<string, Buffer> }>();
+  private readonly members = new WeakMap<Buffer, Program>();
   private readonly byPath = new Map<string, Loaded>();
   private readonly byName = new Map<string, Program>();
   private checkedAtMs = 0;
@@ -41,15 +47,15 @@ export class ProgramLibrary {
     };
   }
 
-  empty(): Program {
-    return new Program(
-      { name: "", displayPath: "furlong" },
-      { numbered: true, lines: [], ownNames: [] },
-      this.environment,
-    );
+  make(origin: ProgramOrigin, compiled: CompiledProgram): Program {
+    return new Program(origin, compiled, this.environment);
   }
 
-  /** The program in the file NAME or NAME.bas. */
+  empty(): Program {
+    return this.make({ name: "", displayPath: "furlong" }, { numbered: true, lines: [], ownNames: [] });
+  }
+
+  /** A resident program, one in an open library, or the one in the file NAME or NAME.bas. */
   named(name: string): Program {
     const nowMs = performance.now();
     if (nowMs - this.checkedAtMs > RECHECK_AFTER_MS) {
@@ -57,7 +63,18 @@ export class ProgramLibrary {
       this.checkedAtMs = nowMs;
     }
     let program = this.byName.get(name);
-    if (program === undefined) this.byName.set(name, (program = this.at(this.pathOf(name))));
+    if (program === undefined)
+      this.byName.set(name, (program = this.inMemory(withoutPadding(name)) ?? this.at(this.pathOf(name))));
+    return program;
+  }
+
+  private inMemory(name: string): Program | undefined {
+    const library = [...this.libraries].find(({ members }) => members.has(name));
+    if (library === undefined || this.resident.has(name)) return this.resident.get(name);
+    const file = library.members.get(name)!;
+    const displayPath = `${library.name}(${name})`;
+    const program = this.members.get(file) ?? loading(displayPath, () => this.fromFile({ name, displayPath }, file));
+    this.members.set(file, program);
     return program;
   }
 
@@ -69,33 +86,39 @@ export class ProgramLibrary {
   find(name: string): string | undefined {
     const { files, codec } = this.task;
     // Names are often kept in fixed fields.
-    const fileName = codec.toUnicode(name).replace(/[ \0]+$/, "");
+    const fileName = codec.toUnicode(withoutPadding(name));
     if (fileName === "") throw new BasicError(Err.fileName, "a program's name cannot be empty");
     return files.findHostFile(fileName) ?? files.findHostFile(`${fileName}.bas`);
   }
 
   pathOf(name: string): string {
     const path = this.find(name);
-    if (path === undefined) throw new BasicError(Err.missingOrDuplicateFile, `there is no program "${name}"`);
-    return path;
+    if (path !== undefined) return path;
+    const other = this.task.files.status(this.task.codec.toUnicode(withoutPadding(name)));
+    if (other !== undefined) throw new BasicError(Err.parameter, `${name} is not a program; its type is ${other.type}`);
+    throw new BasicError(Err.missingOrDuplicateFile, `there is no program "${name}"`);
   }
 
   at(path: string): Program {
-    const displayPath = displayed(path);
-    try {
+    const origin = originAt(this.task, path);
+    return loading(origin.displayPath, () => {
       const { size, mtimeMs, ino } = statSync(path);
-      if (size > MAX_PROGRAM_BYTES)
+      if (size > MAX_PROGRAM_BYTES) {
         throw new SourceError(Err.programFormat, `a program may have ${MAX_PROGRAM_BYTES} bytes`);
+      }
       const version = `${ino} ${size} ${mtimeMs} ${this.optionsKey()}`;
       const loaded = this.byPath.get(path);
       if (loaded?.version === version) return loaded.program;
-      const name = this.task.codec.toBytesWherePossible(basename(path).replace(/\.bas$/i, ""));
-      const program = new Program({ name, displayPath, path }, this.compile(readFileSync(path)), this.environment);
+      const program = this.fromFile(origin, readFileSync(path));
       this.byPath.set(path, { program, version });
       return program;
-    } catch (error) {
-      throw loadingError(error, displayPath);
-    }
+    });
+  }
+
+  /** A protected program, open to listing and change. */
+  unlocked(path: string, password: string): Program {
+    const origin = originAt(this.task, path);
+    return loading(origin.displayPath, () => this.fromFile(origin, readFileSync(path), password));
   }
 
   compileOptions(): CompileOptions {
@@ -108,15 +131,31 @@ export class ProgramLibrary {
     return `${separator.charCodeAt(0)} ${flags.has("VAR-NOTSET-ERR")}`;
   }
 
-  private compile(file: Buffer): CompiledProgram {
-    const compile = (): CompiledProgram => compileFile(file, this.task.codec, this.compileOptions());
-    return this.cache?.obtain(file, this.optionsKey(), compile) ?? compile();
+  private fromFile(origin: ProgramOrigin, file: Buffer, password?: string): Program {
+    const compile = (text: Buffer): CompiledProgram => compileFile(text, this.task.codec, this.compileOptions());
+    if (isProtected(file)) {
+      // Never cached, since the cache holds source in the clear.
+      return this.make(
+        { ...origin, isProtected: password === undefined },
+        compile(unprotect(file, origin.name, password)),
+      );
+    }
+    return this.make(origin, this.cache?.obtain(file, this.optionsKey(), () => compile(file)) ?? compile(file));
   }
 }
 
-function displayed(path: string): string {
+export function originAt({ codec }: Task, path: string): ProgramOrigin {
   const nearby = relative("", path);
-  return nearby.startsWith("..") ? path : nearby;
+  const name = codec.toBytesWherePossible(basename(path).replace(/\.bas$/i, ""));
+  return { name, displayPath: nearby.startsWith("..") ? path : nearby, path };
+}
+
+function loading(file: string, load: () => Program): Program {
+  try {
+    return load();
+  } catch (error) {
+    throw loadingError(error, file);
+  }
 }
 
 function loadingError(error: unknown, file: string): unknown {

@@ -1,5 +1,6 @@
 import { Layout, Linker, Outline } from "../../compiler/index.ts";
 import type { Chunk, CompiledLine, CompiledProgram, Environment } from "../../compiler/index.ts";
+import type { Trap } from "../task/frame.ts";
 
 /** V8 is slow to optimise larger functions, and gives up altogether at about 800 statements. */
 const STEPS_IN_A_CHUNK = 50;
@@ -10,6 +11,25 @@ export interface ProgramOrigin {
   /** The file as messages name it. */
   readonly displayPath: string;
   readonly path?: string;
+  /** It was encrypted, and loaded without its password. */
+  readonly isProtected?: boolean;
+}
+
+/** A line that runs with the program's variables and labels, but is no part of it. */
+export interface Aside {
+  readonly line: CompiledLine;
+  /** A typed command goes back to the console, EXECUTE's text to its EXECUTE, and a deleted line on to the next. */
+  readonly onward: "console" | { readonly afterStep: number } | { readonly afterLine: number };
+  /** Those of its EXECUTE. */
+  readonly traps?: readonly Trap[];
+  /** Equal for two that would do the same. */
+  readonly key?: string;
+}
+
+export interface PlacedAside extends Aside {
+  readonly start: number;
+  readonly end: number;
+  chunk?: Chunk;
 }
 
 /** A program ready to run. Its JavaScript is made a chunk at a time, as each is first reached. */
@@ -18,8 +38,11 @@ export class Program {
   readonly displayPath: string;
   readonly numbered: boolean;
   readonly outline: Outline;
+  /** Their steps lie beyond the outline's end. */
+  readonly asides: PlacedAside[] = [];
   private readonly linker: Linker;
   private readonly chunks: (Chunk | undefined)[] = [];
+  private readonly singleSteps = new Map<number, Chunk>();
 
   constructor(
     readonly origin: ProgramOrigin,
@@ -35,16 +58,37 @@ export class Program {
   }
 
   chunkAt(pc: number): Chunk {
+    if (pc > this.outline.end) {
+      const aside = this.asideAt(pc)!;
+      return (aside.chunk ??= this.linker.chunk(aside.start, aside.end));
+    }
     const index = (pc / STEPS_IN_A_CHUNK) | 0;
-    return this.chunks[index] ?? this.link(index);
+    const from = index * STEPS_IN_A_CHUNK;
+    return (this.chunks[index] ??= this.linker.chunk(from, Math.min(from + STEPS_IN_A_CHUNK, this.outline.end + 1)));
+  }
+
+  singleStep(pc: number): Chunk {
+    const chunk = this.singleSteps.get(pc) ?? this.linker.chunk(pc, pc + 1);
+    this.singleSteps.set(pc, chunk);
+    return chunk;
   }
 
   lineAt(pc: number): CompiledLine {
     return this.outline.steps[pc]!.line;
   }
 
-  private link(index: number): Chunk {
-    const from = index * STEPS_IN_A_CHUNK;
-    return (this.chunks[index] = this.linker.chunk(from, Math.min(from + STEPS_IN_A_CHUNK, this.outline.steps.length)));
+  asideAt(pc: number): PlacedAside | undefined {
+    return pc > this.outline.end ? this.asides.findLast(({ start }) => start <= pc) : undefined;
+  }
+
+  placeAside({ line, onward, traps, key }: Aside): number {
+    const start = this.outline.placeAside(line);
+    this.asides.push({ line, onward, traps, key, start, end: this.outline.steps.length });
+    return start;
+  }
+
+  dropAsidesBeyond(pc: number): void {
+    while (this.asides.length > 0 && this.asides.at(-1)!.start > pc)
+      this.outline.steps.length = this.asides.pop()!.start;
   }
 }

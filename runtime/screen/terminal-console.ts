@@ -22,6 +22,10 @@ export class TerminalConsole implements Console {
     this.terminal.watcher = task.state(SpecialKeys);
   }
 
+  get column(): number {
+    return this.terminal.screen.pane.cursorColumn;
+  }
+
   write(text: string): void {
     this.terminal.print(text);
   }

@@ -37,6 +37,8 @@ export class HostCommand {
   constructor(
     private readonly task: Task,
     command: string | undefined,
+    /** What the command reads as $1 onward, so that they stay text. */
+    operands: readonly string[] = [],
   ) {
     const { parameters, siteDirectory } = task.settings.configuration;
     const shell = parameters.get("SYSTEM") ?? ((command === undefined && process.env.SHELL) || "/bin/sh");
@@ -44,7 +46,10 @@ export class HostCommand {
     const text = command?.replace(/\0+$/, "");
     if (text?.includes("\0")) throw new BasicError(Err.parameter, "a host command cannot hold the byte $00$");
     this.shell = shell.includes("/") ? resolve(siteDirectory, shell) : shell;
-    this.words = text === undefined ? [] : ["-c", task.codec.toUnicode(text)];
+    this.words =
+      text === undefined
+        ? []
+        : ["-c", task.codec.toUnicode(text), ...(operands.length > 0 ? [shell, ...operands] : [])];
     this.directory = task.files.searchPath.currentDirectory;
   }
 

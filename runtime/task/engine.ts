@@ -9,10 +9,10 @@ import type { Task } from "./task.ts";
 /** Few enough that even slow statements keep the write batch to its deadline, and enough to cost nothing. */
 const JUMPS_BETWEEN_POLLS = 256;
 
-/** Runs the current frame from its pc, until the program stops. */
-export function resume(task: Task): Stop {
+/** Runs the current frame from `pc`, until the program stops. */
+export function runFrom(task: Task, pc: number): Stop {
   try {
-    execute(task, task.frame.pc);
+    execute(task, pc);
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
     stopWith(task, thrown.stop);
@@ -39,7 +39,9 @@ function dispatch(task: Task, start: number): number {
   let pc = start;
   while (pc >= 0) {
     const { frame } = task;
-    pc = --task.fuel < 0 ? poll(task, pc) : frame.program.chunkAt(pc)(frame as never, pc);
+    if (--task.fuel < 0) pc = poll(task, pc);
+    else if (task.monitor !== undefined) pc = task.monitor(pc);
+    else pc = frame.program.chunkAt(pc)(frame as never, pc);
   }
   return pc;
 }

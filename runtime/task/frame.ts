@@ -15,8 +15,12 @@ export interface Trap {
 
 /** One activation of a program: the main one, or one CALL. */
 export class Frame {
-  /** The step being run, or at which a stopped program will resume. */
+  /** The step being run. */
   pc = 0;
+  /** Where RUN takes up a program that has stopped. */
+  resumePc = 0;
+  /** ESCAPE WHEN's condition. */
+  breakCondition: ((frame: Frame) => boolean) | undefined = undefined;
   variables: Variables;
   /** Open FORs, WHILEs and GOSUBs, innermost last. */
   returns: ReturnEntry[] = [];
@@ -44,6 +48,21 @@ export class Frame {
   ) {
     this.variables = new Variables(program.layout);
     this.level = call === undefined ? 0 : call.caller.level + 1;
+  }
+
+  /** Whether the step being run was typed at the console. */
+  get isAtConsole(): boolean {
+    return this.program.asideAt(this.pc)?.onward === "console";
+  }
+
+  /** At the console anything goes, so that a called program can be mended where it stopped. */
+  refuseInCalledProgram(directive: string): void {
+    if (this.call === undefined || this.isAtConsole) return;
+    throw new BasicError(Err.barredInPublic, `${directive} cannot be used in a program that is CALLed`);
+  }
+
+  get main(): Frame {
+    return this.call?.caller.main ?? this;
   }
 
   /** For whatever would take the frame or its program away from under a function. */

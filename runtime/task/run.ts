@@ -1,11 +1,14 @@
-// A task's life when it is there to run one program.
+// A task's life, from its first program to its exit status.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { describeError, describeStop } from "../errors/report.ts";
+import { runConsole } from "../console/console-mode.ts";
+import { say } from "../console/display.ts";
+import { mayEnterConsole, runWithErrorProgram } from "../errors/error-program.ts";
+import { describeStop } from "../errors/report.ts";
 import { asBasicError } from "../errors/translation.ts";
 import { KEYWORDS } from "../keywords/all.ts";
 import { loadProgram } from "../programs/call-keywords.ts";
-import { resume } from "./engine.ts";
+import { ObjectLibrary } from "../programs/object-library.ts";
 import { Stopped, type Stop } from "./stop.ts";
 import { SUPPORT } from "./support.ts";
 import { Task, type TaskOptions } from "./task.ts";
@@ -23,36 +26,66 @@ export function createTask(options: TaskOptions): Task {
 
 /** Runs a program, named as RUN would name it or by any host path, and then closes the task. */
 export function runProgram(task: Task, name: string): Outcome {
-  const outcome = attempt(task, () => {
-    const isHostPath = statSync(name, { throwIfNoEntry: false })?.isFile();
-    loadProgram(task, isHostPath ? task.programs.at(resolve(name)) : task.programs.named(task.codec.toBytes(name)));
-    return outcomeOf(task, resume(task));
-  });
-  const closing = attempt(task, () => {
-    task.close();
-    return { status: outcome.status, message: "" };
-  });
-  // Lost writes stop the program, and are raised again by closing.
-  if (closing.message === outcome.message) return outcome;
-  return { status: closing.status, message: outcome.message + closing.message };
+  return live(task, () => start(task, name));
 }
 
-function attempt(task: Task, action: () => Outcome): Outcome {
+/** Runs the site's first program, if it names one, and then console mode. */
+export function runSession(task: Task, banner: string): Outcome {
+  return live(task, () => {
+    const { configuration, flags } = task.settings;
+    const { program } = configuration.start;
+    if (program === undefined && task.console.isInteractive && !flags.has("NOBANNER")) {
+      say(task, `${banner}. HELP explains, and RELEASE leaves.`);
+    }
+    const stop: Stop = program === undefined ? { kind: "end" } : stopOf(() => start(task, program));
+    // With nobody at a terminal, a task that has a program is there only to run it.
+    const hasUser = program === undefined || task.console.isInteractive;
+    return hasUser && mayEnterConsole(task, stop) ? runConsole(task, stop) : stop;
+  });
+}
+
+function start(task: Task, name: string): Stop {
+  const isHostPath = statSync(name, { throwIfNoEntry: false })?.isFile();
+  loadProgram(task, isHostPath ? task.programs.at(resolve(name)) : task.programs.named(task.codec.toBytes(name)));
+  return runWithErrorProgram(task, 0);
+}
+
+function live(task: Task, work: () => Stop): Outcome {
+  const stop = stopOf(() => {
+    openLibraries(task);
+    return work();
+  });
+  const outcome = outcomeOf(task, stop);
+  const closing = stopOf(() => {
+    task.close();
+    return { kind: "end" };
+  });
+  const { status, message } = outcomeOf(task, closing);
+  // Lost writes stop the program, and are raised again by closing.
+  return message === "" || message === outcome.message ? outcome : { status, message: outcome.message + message };
+}
+
+function openLibraries(task: Task): void {
+  for (const { value } of task.settings.configuration.parameters.all("OPENLIB")) {
+    const [name = "", channel] = value.split(",");
+    task.channels.open(Number(channel), () => new ObjectLibrary(task, task.codec.toBytes(name.trim())));
+  }
+}
+
+function stopOf(action: () => Stop): Stop {
   try {
     try {
       return action();
     } catch (thrown) {
-      return { status: 1, message: describeError(task, asBasicError(thrown)) };
+      return { kind: "error", error: asBasicError(thrown) };
     }
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
-    return outcomeOf(task, thrown.stop);
+    return thrown.stop;
   }
 }
 
 function outcomeOf(task: Task, stop: Stop): Outcome {
-  return {
-    status: stop.kind === "release" ? stop.status : stop.kind === "end" ? 0 : 1,
-    message: describeStop(task, stop),
-  };
+  const isNormal = stop.kind === "end" || stop.kind === "endOfInput";
+  return { status: stop.kind === "release" ? stop.status : isNormal ? 0 : 1, message: describeStop(task, stop) };
 }

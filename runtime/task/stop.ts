@@ -1,4 +1,4 @@
-import type { BasicError } from "../errors/basic-error.ts";
+import type { BasicError, Place } from "../errors/basic-error.ts";
 import type { Task } from "./task.ts";
 
 /** Why a program is no longer running. */
@@ -7,8 +7,14 @@ export type Stop =
   | { readonly kind: "release"; readonly status: number }
   /** No trap took the error. */
   | { readonly kind: "error"; readonly error: BasicError }
-  /** The ESCAPE directive, or the Escape key with no SETESC. */
+  /** The Escape key, with no SETESC. */
   | { readonly kind: "escape" }
+  /** ESCAPE, ESCAPE WHEN or a single step; `at` is the step to show. The frame's `resumePc` has been set. */
+  | { readonly kind: "pause"; readonly reason: "ESCAPE" | "ESCAPE WHEN" | "step"; readonly at: Place }
+  /** A typed command is done. After RUN, the program is to go on. */
+  | { readonly kind: "command"; readonly thenResume: boolean }
+  /** There are no more commands to read. */
+  | { readonly kind: "endOfInput" }
   /** The task cannot go on, whatever the program's traps say. */
   | { readonly kind: "fatal"; readonly cause: string };
 

@@ -9,6 +9,7 @@ import { wholeNumber, limitLength } from "../errors/checks.ts";
 import { clearTrap, fail, setTrap } from "../errors/trapping.ts";
 import { add, compare, divide, multiply, power, subtract } from "../numbers/arithmetic.ts";
 import { applyMask } from "../numbers/task-text.ts";
+import { endAside } from "../programs/asides.ts";
 import { isAll, isLike } from "../strings/matching.ts";
 import { replaceSubstring, substring } from "../strings/substrings.ts";
 import { copyArray, dimensionArray, dimensionString, missingArray } from "../variables/dimensioning.ts";
@@ -22,7 +23,7 @@ export const SUPPORT: Support = {
   asNumber, asString, addEither, compareEither,
   missingArray, dimensionArray, dimensionString, copyArray, checkSet, markSet,
   beginFor, endFor, beginWhile, endWhile,
-  descend, ascend, callBlockFunction, returnFromFunction, endFunction, endProgram,
+  descend, ascend, callBlockFunction, returnFromFunction, endFunction, endProgram, endAside,
   setTrap, clearTrap, fail,
   applyMask, readArray, writeArray, writeEither, verifyLength, verifyNumber, refuseAnswer,
 };

@@ -46,6 +46,8 @@ export class Task {
   errorNumber = 0;
   /** CTL. */
   controlKey = 0;
+  /** While set, this runs each step in the engine's place, for tracing and stepping. */
+  monitor: ((pc: number) => number) | undefined = undefined;
   /** Why the engine last stopped. */
   stop: Stop = { kind: "end" };
 

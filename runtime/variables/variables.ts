@@ -20,7 +20,11 @@ export class Variables {
   /** Variables that an earlier program left, and this one never mentions. A later one may. */
   private unlisted: Map<string, Value> | undefined = undefined;
 
+  /** How many of the layout's variables have a slot here. */
+  private size: number;
+
   constructor(private readonly layout: Layout) {
+    this.size = layout.byName.size;
     const { numbers, strings, arrays } = layout.counts;
     // Starting with a fraction makes V8 keep the array as raw doubles, whatever is stored in it later.
     this.numbers = new Array<number>(numbers + 1).fill(0.5).fill(0);
@@ -55,6 +59,21 @@ export class Variables {
     return variable === undefined ? this.unlisted?.get(name) : this.get(variable);
   }
 
+  /** Makes room for the variables that a new line has added to the layout. */
+  fitLayout(): void {
+    if (this.size === this.layout.byName.size) return;
+    for (const variable of [...this.layout.byName.values()].slice(this.size)) this.takeOver(variable, this.unlisted);
+    this.size = this.layout.byName.size;
+  }
+
+  private takeOver(variable: Variable, contents: Map<string, Value> | undefined): void {
+    const { assigned } = this;
+    this.assigned = undefined;
+    this.set(variable, contents?.get(variable.name) ?? UNSET[variable.store]);
+    this.assigned = assigned;
+    contents?.delete(variable.name);
+  }
+
   /** Every variable that holds something. */
   contents(): Map<string, Value> {
     const contents = new Map(this.unlisted);
@@ -67,11 +86,8 @@ export class Variables {
 
   /** Clears every variable, and then takes over `contents`. */
   replace(contents: Map<string, Value>, assigned?: Set<string>): void {
-    this.assigned = undefined;
-    for (const variable of this.layout.byName.values()) {
-      this.set(variable, contents.get(variable.name) ?? UNSET[variable.store]);
-      contents.delete(variable.name);
-    }
+    for (const variable of this.layout.byName.values()) this.takeOver(variable, contents);
+    this.size = this.layout.byName.size;
     this.unlisted = contents;
     this.assigned = assigned;
   }

@@ -3,7 +3,8 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Command } from "commander";
 import { isTaskId, suggestion } from "../../iplinput/index.ts";
-import { runProgram } from "../../runtime/index.ts";
+import { runSession } from "../../runtime/index.ts";
+import { VERSION } from "../build/identity.ts";
 import { finish, startTask } from "../start/task.ts";
 
 export async function signOn(words: string[], _options: object, command: Command): Promise<void> {
@@ -15,9 +16,7 @@ export async function signOn(words: string[], _options: object, command: Command
   if (ipl !== undefined && ipl === words[0]) refuseIfNoIplFile(ipl, command);
 
   const task = await startTask({ ipl, taskId, arguments: words });
-  const { program } = task.settings.configuration.start;
-  if (program === undefined) command.error("error: no IPL line names a program to start; use furlong run PROGRAM");
-  finish(runProgram(task, program));
+  finish(runSession(task, `furlong ${VERSION}`));
 }
 
 function refuseIfNoIplFile(word: string, command: Command): void {

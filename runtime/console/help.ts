@@ -1,0 +1,55 @@
+import { suggestion } from "../../iplinput/index.ts";
+import { ERROR_TITLES } from "../errors/messages.ts";
+import { catalogOf } from "../keywords/catalog.ts";
+import type { Keyword } from "../keywords/entry.ts";
+import type { Task } from "../task/task.ts";
+import { say } from "./display.ts";
+
+const WIDTH = 78;
+
+const INTRODUCTION = [
+  "Type a line with a number to store it, or without one to run it now.",
+  "  RUN, LIST, DELETE, RENUMBER      work on the program in memory",
+  '  LOAD "NAME", SAVE "NAME"         move it from and to disk',
+  "  EDIT 100, EDITF                  change one line, or all in your own editor",
+  "  .   ;                            run the next line, or the next statement",
+  "  '                                recall the last command",
+  "  HELP keyword, HELP 47            explain a keyword or an error",
+  "  RELEASE                          leave",
+  "Tab completes a word, Up and Down go through history, and Escape stops a program.",
+];
+
+export const helpKeywords: readonly Keyword[] = [
+  {
+    syntax: "HELP [<topic:text>]",
+    summary: "Explains a keyword or an error number; alone, console mode.",
+    addition: true,
+    onlyIn: "command",
+    run: (task, topic: string | undefined) => say(task, ...(topic === undefined ? INTRODUCTION : explain(task, topic))),
+  },
+];
+
+function explain(task: Task, topic: string): string[] {
+  const title = ERROR_TITLES.get(Number(topic));
+  if (title) return [`Error ${Number(topic)}: ${title}`];
+  const catalog = catalogOf(task.dialect.keywords);
+  const spelling = topic.toUpperCase().replace(/[^A-Z@]/g, "");
+  const exact = catalog.filter(({ name }) => name.replaceAll(" ", "") === spelling);
+  const related = catalog.filter(({ name }) => name !== spelling && name.split(" ").includes(spelling));
+  const names = (entries: typeof catalog): string[] => [...new Set(entries.map(({ name }) => name))];
+  if (exact.length + related.length === 0)
+    return [`There is no keyword ${topic}${suggestion(spelling, names(catalog))}`];
+  return [
+    ...exact.flatMap(({ syntax, summary, differs, addition }) => [
+      ...wrapped(syntax, ""),
+      ...wrapped(summary.replaceAll("`", "") + (addition ? " This is furlong's own." : ""), "    "),
+      ...(differs === undefined ? [] : wrapped(`Unlike Thoroughbred: ${differs}`, "    ")),
+    ]),
+    ...(related.length > 0 ? wrapped(`See: ${names(related).join(", ")}`, "") : []),
+  ];
+}
+
+function wrapped(text: string, indent: string): string[] {
+  const rows = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  return rows.map((row) => indent + row);
+}

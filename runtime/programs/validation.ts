@@ -1,0 +1,32 @@
+// The checks that FIXUP and CPP make of a whole program.
+import { BasicError } from "../errors/basic-error.ts";
+import { Err } from "../errors/codes.ts";
+import type { Task } from "../task/task.ts";
+import type { Program } from "./program.ts";
+
+export interface Declared {
+  readonly name: string;
+  readonly line: number;
+}
+
+export function labelsOf({ compiled }: Program): Declared[] {
+  return compiled.lines.flatMap(({ label, number }) => (label === undefined ? [] : { name: label, line: number }));
+}
+
+export function functionsOf({ compiled }: Program): Declared[] {
+  return compiled.lines.flatMap(({ steps, number }) =>
+    steps.flatMap(({ declares }) => (declares?.kind === "function" ? { name: declares.name, line: number } : [])),
+  );
+}
+
+export function refuseDuplicates(_task: Task, program: Program): void {
+  const checks = [
+    [labelsOf(program), Err.lineReference],
+    [functionsOf(program), Err.functionDefinedTwice],
+  ] as const;
+  for (const [declarations, code] of checks) {
+    const seen = new Set<string>();
+    const duplicate = declarations.find(({ name }) => seen.size === seen.add(name).size);
+    if (duplicate) throw new BasicError(code, `${duplicate.name} is declared a second time in line ${duplicate.line}`);
+  }
+}
