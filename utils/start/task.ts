@@ -1,10 +1,9 @@
-import { homedir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createTask, type Outcome, ProgramCache, settingsFor, type Task } from "../../runtime/index.ts";
 import { STANDARD_STREAMS, StreamConsole, TerminalConsole } from "../../runtime/index.ts";
 import { attachTerminal } from "../../terminal/index.ts";
 import { BUILD } from "../build/identity.ts";
+import { cacheFolder } from "./cache-folder.ts";
 import { loadSite, loadXcalls } from "./site.ts";
 import { claimTaskId } from "./task-id.ts";
 
@@ -26,13 +25,12 @@ export async function startTask(options: StartOptions): Promise<Task> {
   // Locking loads a native module, which a lone program in a plain folder seldom needs.
   const mayWait = configuration.file === undefined && options.taskId === undefined;
   const claimed = mayWait ? undefined : claimTaskId(configuration, options.taskId);
-  const cacheHome = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
   return createTask({
     settings: settingsFor(configuration, () => claimed ?? claimTaskId(configuration)),
     console: (task) =>
       port === "streams" ? new StreamConsole(task, STANDARD_STREAMS) : new TerminalConsole(task, port),
     arguments: ["furlong", ...options.arguments],
-    cache: new ProgramCache(join(cacheHome, "furlong", "programs"), BUILD),
+    cache: new ProgramCache(cacheFolder(), BUILD),
     xcalls,
   });
 }
