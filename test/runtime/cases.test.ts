@@ -5,6 +5,7 @@
 //   --- status      its exit status, if that is not 0
 //   --- stderr      each line occurs in standard error
 //   --- input       its standard input
+//   --- typed       what is typed in console mode, in place of running the program
 //   --- file PATH   another file in its folder
 //   --- flags A B   PRMs that are on
 //   --- args        the command's arguments, in place of `run MAIN.bas`
@@ -29,9 +30,10 @@ function parseCase(block: string) {
 }
 
 function runCase({ program, files, sections }: ReturnType<typeof parseCase>) {
-  const input = Buffer.from(sections.input ?? "", "latin1");
-  if (sections.args === undefined && !("IPLINPUT" in files)) {
-    return run(program, { files, input, flags: sections.flags?.split(" ") });
+  const input = Buffer.from(sections.typed ?? sections.input ?? "", "latin1");
+  const atConsole = "typed" in sections;
+  if (atConsole || (sections.args === undefined && !("IPLINPUT" in files))) {
+    return run(program, { files, input, atConsole, flags: sections.flags?.split(" ") });
   }
   const args = asUnicode(sections.args ?? "run MAIN.bas")
     .trim()

@@ -4,7 +4,14 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { loadConfiguration } from "../../iplinput/index.ts";
-import { createTask, runProgram, settingsFor, StreamConsole, type XcallRegistry } from "../../runtime/index.ts";
+import {
+  createTask,
+  runProgram,
+  runSession,
+  settingsFor,
+  StreamConsole,
+  type XcallRegistry,
+} from "../../runtime/index.ts";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -30,6 +37,8 @@ export interface RunOptions {
   flags?: string[];
   arguments?: string[];
   xcalls?: XcallRegistry;
+  /** Starts console mode in place of the program, and gives it the input. */
+  atConsole?: boolean;
   /** To run in the folder of an earlier run. */
   folder?: string;
 }
@@ -55,7 +64,7 @@ export function run(source: string | Buffer, options: RunOptions = {}) {
     xcalls: options.xcalls,
     arguments: ["furlong", ...(options.arguments ?? [])],
   });
-  const { status, message } = runProgram(task, join(folder, "MAIN.bas"));
+  const { status, message } = options.atConsole ? runSession(task, "") : runProgram(task, join(folder, "MAIN.bas"));
   const error = /ERR=(-?\d+)/.exec(message)?.[1];
   return { output, status, message: message.replaceAll(`${folder}/`, ""), error: error && Number(error), folder };
 }
