@@ -104,6 +104,17 @@ export class FileSystem {
     else throw new FileError("parameter", `${name} cannot be renamed into another folder`);
   }
 
+  /** In one step, puts another stored file of the same folder in the place of one that this task has locked. */
+  replace({ place }: OpenFile, successor: string): void {
+    this.flush();
+    this.locator.catalog(place.directory).replace(place.name, successor);
+  }
+
+  /** The names of the stored and ordinary files in a folder, in order. */
+  namesIn(directory: string): string[] {
+    return this.locator.namesIn(directory);
+  }
+
   /** Removes every record, and keeps the definition. */
   empty(name: string): void {
     this.alterStored(name, (catalog, storedName) => catalog.empty(storedName));
@@ -167,7 +178,7 @@ export class FileSystem {
   }
 
   /** Like every change to a whole file, this stores the batch first, so that changes reach the disk in order. */
-  private placeForNew(name: string, disk: number): Place {
+  placeForNew(name: string, disk: number): Place {
     const place = this.searchPath.placeForNew(name, disk);
     if ((this.locator.at(place) ?? this.locator.find(name)) !== undefined) {
       throw new FileError("duplicateFile", `${name} already exists`);

@@ -7,3 +7,9 @@ export type { FileType, KeyChoice, OpenFile, Place, ReadMode, Selector, WriteOpt
 export type { OpenOptions } from "./open/opener.ts";
 export { fileLockAt } from "./store/byte-locks.ts";
 export type { Definition, DefinitionRequest, Segment, Sort, SortRequest } from "./stored/definition.ts";
+export { buildFile, copyFile, type Destination } from "./interchange/drafts.ts";
+export { DumpReader, type DumpSummary, isDump, writeDump } from "./interchange/dump.ts";
+export { counted, type Fault, Faults, InterchangeError, ValueFault } from "./interchange/faults.ts";
+export { definitionOf, inSnapshot, pathOf, type Progress, withFile } from "./interchange/records.ts";
+export { writingTo } from "./interchange/text/text-sink.ts";
+export { type Encoding, ENCODINGS, type TextCodec, TextSource } from "./interchange/text/text-source.ts";

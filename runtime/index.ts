@@ -1,6 +1,7 @@
 // A task, and what it takes to run a program in one.
 export { STANDARD_STREAMS } from "./channels/standard-streams.ts";
 export { StreamConsole, type Streams } from "./channels/stream-console.ts";
+export { BasicError } from "./errors/basic-error.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";
 export { createTask, runProgram, runSession, type Outcome } from "./task/run.ts";

@@ -4,6 +4,7 @@ import { ConfigurationError } from "../iplinput/index.ts";
 import { TerminalError } from "../terminal/index.ts";
 import { VERSION } from "./build/identity.ts";
 import { configCommand } from "./commands/config.ts";
+import { fileCommand } from "./commands/file.ts";
 import { runCommand } from "./commands/run.ts";
 import { signOn } from "./commands/sign-on.ts";
 import { ExitStatus } from "./exit-status.ts";
@@ -19,7 +20,8 @@ const furlong = new Command("furlong")
   .showHelpAfterError()
   .exitOverride();
 
-for (const command of [runCommand(), configCommand()]) furlong.addCommand(command.copyInheritedSettings(furlong));
+for (const command of [runCommand(), configCommand(), fileCommand()])
+  furlong.addCommand(command.copyInheritedSettings(furlong));
 
 furlong.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -95,6 +95,14 @@ export class Catalog {
     });
   }
 
+  replace(name: string, successor: string): void {
+    this.alter(successor, (writer, entry) => {
+      writer.removeAll(new FileKeys(readEntry(writer, name).id).prefix);
+      putEntry(writer, name, entry);
+      writer.remove(catalogKey(successor));
+    });
+  }
+
   addSort(name: string, request: SortRequest): void {
     this.alter(name, (writer, entry) => {
       const definition = withSort(name, entry.definition, request);

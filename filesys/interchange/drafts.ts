@@ -1,0 +1,70 @@
+import { crc32 } from "node:zlib";
+import { FileError } from "../file-error.ts";
+import type { FileSystem } from "../file-system.ts";
+import type { OpenFile } from "../open/open-file.ts";
+import { type DefinitionRequest, makeDefinition } from "../stored/definition.ts";
+import { definitionOf, pathOf, type Progress, recordsOf, RecordWriter, withFile } from "./records.ts";
+
+/** A file to be made: a new name on a disk, or the place of a file that this task has locked. */
+export type Destination = { readonly name: string; readonly disk: number } | { readonly replacing: OpenFile };
+
+/**
+ * Makes a file that appears whole or not at all. `fill` writes a draft under another name, which takes its true name in
+ * one step. A draft that a killed process left behind is erased by the next attempt.
+ */
+export function buildFile<T>(
+  files: FileSystem,
+  destination: Destination,
+  request: DefinitionRequest,
+  fill: (draft: OpenFile) => T,
+): T {
+  const isNew = "name" in destination;
+  const place = isNew ? files.placeForNew(destination.name, destination.disk) : destination.replacing.place;
+  makeDefinition(place.name, request);
+  const draftName = draftNameFor(place.name);
+  const draft = pathOf({ ...place, name: draftName });
+  if (files.status(draft) !== undefined) files.erase(draft);
+  files.define(draft, place.disk, request);
+  try {
+    const result = withFile(files, draft, true, fill);
+    if (isNew) files.rename(draft, place.name);
+    else files.replace(destination.replacing, draftName);
+    return result;
+  } catch (error) {
+    discard(files, draft);
+    throw error instanceof FileError ? new FileError(error.kind, withTrueName(error.message, place.name)) : error;
+  }
+}
+
+/** A message about a draft must name the file that the user knows. */
+export function withTrueName(message: string, name: string): string {
+  return message.replaceAll(draftNameFor(name), () => name);
+}
+
+function draftNameFor(name: string): string {
+  return `~draft-${crc32(name).toString(16)}`;
+}
+
+/** On a full disk even this can fail, and the first error is the one to report. */
+function discard(files: FileSystem, draft: string): void {
+  try {
+    files.erase(draft);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+  }
+}
+
+/** Copies a stored file as it stood at one moment, and gives the number of records. Nobody else may have it open. */
+export function copyFile(files: FileSystem, name: string, destination: Destination, progress?: Progress): number {
+  return withFile(files, name, true, (source) =>
+    buildFile(files, destination, definitionOf(source), (draft) => {
+      const writer = new RecordWriter(draft);
+      let count = 0;
+      for (const record of recordsOf(source, progress)) {
+        writer.write(record, false);
+        count++;
+      }
+      return count;
+    }),
+  );
+}

@@ -1,0 +1,15 @@
+import { Command } from "commander";
+import { infoCommand, listCommand } from "./file/describe.ts";
+import { copyCommand, eraseCommand, renameCommand } from "./file/manage.ts";
+
+const SUBCOMMANDS = [listCommand, infoCommand, copyCommand, renameCommand, eraseCommand];
+
+export function fileCommand(): Command {
+  const file = new Command("file")
+    .description("list, copy, import and export data files")
+    .addHelpText("after", "\nExamples:\n  furlong file list\n  furlong file info --help")
+    .showHelpAfterError()
+    .exitOverride();
+  for (const subcommand of SUBCOMMANDS) file.addCommand(subcommand().copyInheritedSettings(file));
+  return file;
+}

@@ -1,0 +1,90 @@
+// What every `furlong file` command shares: its site, its progress line and its way of failing.
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { type Destination, FileError, InterchangeError, type Progress } from "../../../filesys/index.ts";
+import {
+  BasicError,
+  createTask,
+  settingsFor,
+  STANDARD_STREAMS,
+  StreamConsole,
+  type Task,
+} from "../../../runtime/index.ts";
+import { ExitStatus } from "../../exit-status.ts";
+import { iplOption, loadSite } from "../../start/site.ts";
+
+export interface SiteOptions {
+  readonly ipl?: string;
+  readonly disk?: number;
+}
+
+const REDRAW_MS = 250;
+const CALLS_PER_CLOCK_READING = 256;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** One line on a terminal, which appears only once the work has taken a while. */
+export class ProgressLine {
+  private isShown = false;
+
+  for(activity: string): Progress | undefined {
+    if (!isatty(2) || process.env.TERM === "dumb") return undefined;
+    let calls = 0;
+    let dueMs = performance.now() + REDRAW_MS;
+    return (fraction) => {
+      if (++calls % CALLS_PER_CLOCK_READING !== 0 || performance.now() < dueMs) return;
+      dueMs = performance.now() + REDRAW_MS;
+      this.isShown = true;
+      writeSync(2, `${CLEAR_LINE}${activity}: ${Math.floor(fraction * 100)}%`);
+    };
+  }
+
+  clear(): void {
+    if (this.isShown) writeSync(2, CLEAR_LINE);
+    this.isShown = false;
+  }
+}
+
+export function subcommand(name: string, description: string, ...examples: string[]): Command {
+  const lines = examples.map((example) => `\n  furlong file ${name} ${example}`.trimEnd()).join("");
+  return new Command(name)
+    .description(description)
+    .addOption(iplOption())
+    .addHelpText("after", `\nExample${examples.length > 1 ? "s" : ""}:${lines}`);
+}
+
+export function diskOption(description: string): Option {
+  return new Option("--disk <number>", description).argParser((text) => {
+    if (!/^D?\d+$/i.test(text)) throw new InvalidArgumentError("A disk is a number, such as 0.");
+    return Number(text.replace(/^D/i, ""));
+  });
+}
+
+export function newFile({ files }: Task, name: string, disk: number | undefined): Destination {
+  return { name, disk: disk ?? files.searchPath.disks[0]?.number ?? 0 };
+}
+
+/** Runs `work` in a task that has no program, and prints what it returns once everything is stored. */
+export function onSite({ ipl }: SiteOptions, work: (task: Task, progress: ProgressLine) => string | undefined): void {
+  const configuration = loadSite(ipl);
+  const settings = settingsFor(configuration, () => configuration.start.terminal);
+  // These commands open a file again while they have it locked, and never cut a SERIAL file short.
+  settings.flags.delete("LOCKBYCHANNEL");
+  settings.flags.delete("SERIAL-EOF");
+  const task = createTask({ settings, console: (owner) => new StreamConsole(owner, STANDARD_STREAMS) });
+  const progress = new ProgressLine();
+  try {
+    let report: string | undefined;
+    try {
+      report = work(task, progress);
+    } finally {
+      progress.clear();
+      task.files.close();
+    }
+    if (report !== undefined) process.stdout.write(`${report}\n`);
+  } catch (error) {
+    if (!(error instanceof FileError || error instanceof InterchangeError || error instanceof BasicError)) throw error;
+    process.stderr.write(`${error instanceof BasicError ? task.codec.toUnicode(error.message) : error.message}\n`);
+    process.exitCode = ExitStatus.failure;
+  }
+}
