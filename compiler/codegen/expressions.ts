@@ -30,8 +30,11 @@ export class ExpressionWriter {
   }
 
   as(type: ValueType, expression: Expression, stage?: Stage): string {
-    const code = this.value(expression, stage);
-    return expression.type === "any" ? `${type === "number" ? "asNumber" : "asString"}(${code})` : code;
+    if (expression.type !== "any") return this.value(expression, stage);
+    // The type that is needed passes down through sums to the elements, each of which checks its own.
+    if (expression.kind === "group") return this.as(type, expression.inner, stage);
+    if (expression.kind === "format") return this.formatElement(type, expression);
+    return this.value({ ...expression, type } as Expression, stage);
   }
 
   value(expression: Expression, stage: Stage = "rounding"): string {
@@ -103,6 +106,15 @@ export class ExpressionWriter {
 
   occurrence({ occurrence }: ExpressionOf<"format">): string {
     return occurrence === undefined ? "undefined" : this.number(occurrence);
+  }
+
+  /** V8 soon stops inlining, and a call costs three times as much as the read, so the usual case is written out. */
+  private formatElement(type: ValueType, expression: ExpressionOf<"format">): string {
+    const site = this.formatSite(expression);
+    const prepare = `${site}.cellHolding(f, "${type}", ${this.occurrence(expression)})`;
+    if (expression.occurrence !== undefined) return `(r = ${prepare}, ${site}.${type}s[r])`;
+    const isReady = `${site}.${type}Frame === f && ${site}.states[${site}.firstCell] > 0`;
+    return `(${isReady} || ${prepare}, ${site}.${type}s[${site}.firstCell])`;
   }
 
   private variable(name: string): string {

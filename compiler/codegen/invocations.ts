@@ -53,7 +53,7 @@ function ofKind<Kind extends OperandValue["kind"]>(value: OperandValue, _kind: K
   return value as OperandValue & { kind: Kind };
 }
 
-const targetOf = (value: OperandValue): LineName => ofKind(value, "line").target;
+export const targetOf = (value: OperandValue): LineName => ofKind(value, "line").target;
 
 function operandCode(writer: ExpressionWriter, { kind, name }: Parameter, value: OperandValue): string {
   const { references } = writer;

@@ -20,6 +20,9 @@ function writeItem(writer: ExpressionWriter, item: Item, io: string): string {
   if (item.kind === "wholeArray") return `writeArray(${io}, ${references.array(item.name)});`;
   if (item.kind === "list") return `${references.to({ kind: "iolistWriter", target: item.target })}.run(f, ${io});`;
   const { value, mask } = item;
+  if (mask !== undefined && value.kind === "format") {
+    return `${io}.string(${writer.formatSite(value)}.masked(f, ${writer.string(mask)}, ${writer.occurrence(value)}));`;
+  }
   if (mask !== undefined) return `${io}.string(applyMask(t, ${writer.value(value)}, ${writer.string(mask)}));`;
   if (value.kind === "format") return `${writer.formatSite(value)}.writeTo(f, ${io}, ${writer.occurrence(value)});`;
   return value.type === "any"

@@ -4,7 +4,7 @@ import { typeOfName, variable } from "../syntax/nodes.ts";
 import type { Assignment, Dimension, Expression, StatementOf } from "../syntax/tree.ts";
 import type { Step } from "./compiled-line.ts";
 import type { ExpressionWriter } from "./expressions.ts";
-import { invoke, trapCode, withTraps } from "./invocations.ts";
+import { invoke, targetOf, trapCode, withTraps } from "./invocations.ts";
 import { readItems, writeItems } from "./items.ts";
 import type { LoweredStep } from "./lower.ts";
 import { jumpForwardTo, jumpTo } from "./references.ts";
@@ -81,6 +81,19 @@ function assignmentCode(writer: ExpressionWriter, { target, value }: Assignment)
   if (target.kind === "wholeArray" || value.kind === "wholeArray") {
     const [to, from] = [target, value].map((array) => (array as { name: string }).name);
     return `${references.arrayCell(to!)} = copyArray(${references.array(from!)});`;
+  }
+  if (target.kind === "format") {
+    const site = writer.formatSite(target);
+    if (target.type === "any" && value.type !== "string") {
+      const asNumber = `${site}.setNumber(f, ${writer.number(value)}, ${writer.occurrence(target)});`;
+      if (value.type === "number") return asNumber;
+      return `if (${site}.isNumeric(f)) { ${asNumber} } else { ${writer.assign(target, writer.string(value))} }`;
+    }
+    const list = value.kind === "call" ? value.invocation.bracketed?.[0] : undefined;
+    if (target.type === "string" && value.kind === "call" && list?.parameter.kind === "iolist") {
+      const iolist = references.to({ kind: "iolistWriter", target: targetOf(list.value) });
+      return `${withTraps(writer, value.invocation, `${site}.gather(f, ${iolist})`)};`;
+    }
   }
   return writer.assign(target, target.type === "any" ? writer.value(value) : writer.as(target.type, value));
 }

@@ -35,6 +35,7 @@ const PRELUDE = "const { numbers: n, strings: s, arrays: a } = f.variables; let 
 
 export class Linker {
   private readonly routines = new WeakMap<CompiledLine, Map<string, Routine>>();
+  private readonly formatSites = new Map<string, unknown>();
 
   constructor(
     private readonly outline: Outline,
@@ -108,7 +109,10 @@ export class Linker {
       case "keyword":
         return environment.keyword(reference.id);
       case "format":
-        return environment.formatSite(reference.name);
+        if (!this.formatSites.has(reference.name)) {
+          this.formatSites.set(reference.name, environment.formatSite(reference.name));
+        }
+        return this.formatSites.get(reference.name);
       case "step":
         return owner.start + reference.offset;
       case "partner": {

@@ -1,3 +1,4 @@
+import type { Format } from "../formats/format.ts";
 import type { ItemReader, ItemWriter } from "./items.ts";
 
 /** The options in an I/O directive's brackets, apart from its error branches. */
@@ -30,5 +31,7 @@ export interface Channel {
   writeRecord(verb: WriteVerb, record: string, options: IoOptions): void;
   /** For MNE, on a printer. */
   mnemonicBytes?(name: string): string;
+  /** Only for a file of records. Raises an error if the file was made for another layout. */
+  readonly admitFormat?: ((format: Format) => void) | undefined;
   close(): void;
 }

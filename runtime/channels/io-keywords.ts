@@ -3,6 +3,7 @@ import { encodePosition } from "../../terminal/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, limitLength } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import type { FormatData } from "../formats/format-data.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { parseNumber } from "../numbers/task-text.ts";
 import type { Frame } from "../task/frame.ts";
@@ -46,8 +47,10 @@ function readKeywords(verb: ReadVerb): Keyword[] {
     {
       syntax: `${verb} RECORD ${CHANNEL} <inputs>`,
       summary: `The same as ${verb}, but takes the whole record into one string.`,
-      run: (task, number: number | undefined, options: IoOptions) =>
-        new WholeRecord(task, channelFor(task, number, options).readRecord(verb, options)),
+      run(task, number: number | undefined, options: IoOptions) {
+        const channel = channelFor(task, number, options);
+        return new WholeRecord(task, channel, channel.readRecord(verb, options));
+      },
     },
   ];
 }
@@ -65,7 +68,7 @@ function writeKeywords(verb: WriteVerb): Keyword[] {
       summary: `The same as ${verb}, but sends a string's bytes with nothing added.`,
       run(task, number: number | undefined, options: IoOptions): ItemWriter {
         const channel = channelFor(task, number, options);
-        return new WrittenItems(task, "", (record) => channel.writeRecord(verb, record, options));
+        return new WrittenItems(task, "", (record) => channel.writeRecord(verb, record, options), channel.admitFormat);
       },
     },
   ];
@@ -76,8 +79,14 @@ class WholeRecord implements ItemReader {
 
   constructor(
     private readonly task: Task,
+    private readonly channel: Channel,
     private record: string | undefined,
   ) {}
+
+  format(data: FormatData): void {
+    this.channel.admitFormat?.(data.format);
+    data.store(this.string());
+  }
 
   string(): string {
     const { record } = this;

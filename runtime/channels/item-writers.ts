@@ -1,5 +1,7 @@
+import type { FormatData } from "../formats/format-data.ts";
 import { formatNumber } from "../numbers/task-text.ts";
 import type { Task } from "../task/task.ts";
+import type { Channel } from "./channel.ts";
 import type { ItemWriter } from "./items.ts";
 
 /** Lays items out as PRINT does: end to end, with a space or a minus sign before each number. */
@@ -35,7 +37,15 @@ export class WrittenItems implements ItemWriter {
     private readonly task: Task,
     private readonly terminator: string,
     private readonly deliver: (text: string) => void,
+    private readonly admitFormat?: Channel["admitFormat"],
   ) {}
+
+  /** In a record, a format has its own separators or none. */
+  format(data: FormatData): void {
+    if (this.admitFormat === undefined) return this.string(data.bytes);
+    this.admitFormat(data.format);
+    this.text += data.bytes;
+  }
 
   string(text: string): void {
     this.text += text + this.terminator;

@@ -1,7 +1,15 @@
 // The two ends of an I/O list. A directive makes one of them, and generated code takes it through the list's items.
+import type { FormatData } from "../formats/format-data.ts";
 import type { BasicArray } from "../variables/basic-array.ts";
 
-export interface ItemWriter {
+interface ItemList {
+  /** Moves a whole format. Without this, a format is one string. */
+  format?(data: FormatData): void;
+  /** Under OPT="LINK" a list has only variables. */
+  readonly barsFormats?: boolean;
+}
+
+export interface ItemWriter extends ItemList {
   string(text: string): void;
   number(value: number): void;
   /** The item `*`. */
@@ -10,7 +18,7 @@ export interface ItemWriter {
   finish(endsWithComma: boolean): void;
 }
 
-export interface ItemReader {
+export interface ItemReader extends ItemList {
   string(): string;
   number(): number;
   /** The item `*`. */

@@ -68,6 +68,7 @@ export const Err = {
   occurrence: 165,
   elementType: 166,
   elementValue: 167,
+  noDictionary: 168,
   formatCorrupt: 169,
   formatInUse: 170,
   linkUndefined: 171,

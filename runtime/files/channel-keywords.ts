@@ -2,10 +2,11 @@
 import type { KeyChoice } from "../../filesys/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { SortFileChannel } from "../formats/links/sort-file-channel.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { toWord } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
-import { FileChannel, fileOn } from "./file-channel.ts";
+import { FileChannel, fileChannelOn, fileOn } from "./file-channel.ts";
 import { hostName } from "./names.ts";
 import { openChannel, type OpenOperands } from "./open.ts";
 
@@ -19,7 +20,7 @@ function keyFunction(name: string, choice: KeyChoice, summary: string): Keyword 
       if (choice === "next" && task.channels.find(channel) === undefined) {
         throw new BasicError(Err.access, `channel ${channel} is not open`);
       }
-      return fileOn(task, channel).key(choice, sort);
+      return fileChannelOn(task, channel).key(choice, sort);
     },
   };
 }
@@ -28,7 +29,8 @@ function lowestChannelOn(task: Task, name: string): number {
   const place = task.files.status(hostName(task, name))?.place;
   const entry = task.channels.entries().find(([, channel]) => {
     if (!(channel instanceof FileChannel)) return channel.name === name;
-    return channel.file.place.name === place?.name && channel.file.place.directory === place.directory;
+    const files = channel instanceof SortFileChannel ? [channel.file, channel.sortFile] : [channel.file];
+    return files.some((file) => file.place.name === place?.name && file.place.directory === place.directory);
   });
   return entry?.[0] ?? 0;
 }
@@ -53,7 +55,7 @@ export const channelKeywords: readonly Keyword[] = [
   {
     syntax: "REMOVE (channel% [, KEY=key$] [, DOM=<hasDom:trap>])",
     summary: "Deletes the record with this key, or else the one that has been extracted.",
-    run: (task, channel: number, { key }: { key?: string }) => fileOn(task, channel).remove(key),
+    run: (task, channel: number, { key }: { key?: string }) => fileChannelOn(task, channel).remove(key),
   },
   keyFunction("KEY", "next", "The key of the record that READ would take next."),
   keyFunction("PKY", "previous", "The key of the record that PREAD would take next."),

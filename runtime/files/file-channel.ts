@@ -1,11 +1,14 @@
 // Channels on files. The file system moves bytes; fields, separators and TBL= are dealt with here.
-import { type OpenFile, type ReadMode, TextFile } from "../../filesys/index.ts";
+import type { KeyChoice, OpenFile, ReadMode, Selector, WriteOptions } from "../../filesys/index.ts";
+import { TextFile } from "../../filesys/index.ts";
 import type { Channel, IoOptions, ReadVerb, WriteVerb } from "../channels/channel.ts";
 import { PrintedItems, WrittenItems } from "../channels/item-writers.ts";
 import type { ItemReader, ItemWriter } from "../channels/items.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import type { Format } from "../formats/format.ts";
+import { checkLayout } from "../formats/stored-records.ts";
 import { translate } from "../strings/bit-keywords.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
@@ -13,7 +16,7 @@ import { FieldReader, RecordFields } from "./record-fields.ts";
 
 const MAX_INDEX = 2 ** 31 - 1;
 
-const NEXT: ReadMode = { backward: false, extract: false, stayIfMissing: false };
+export const NEXT: ReadMode = { backward: false, extract: false, stayIfMissing: false };
 
 const READ_MODES: Readonly<Record<ReadVerb, ReadMode>> = {
   READ: NEXT,
@@ -28,6 +31,12 @@ const READ_MODES: Readonly<Record<ReadVerb, ReadMode>> = {
 /** Each record is read or written by one directive. */
 export class FileChannel implements Channel {
   readonly name: string;
+  private admitted: Format | undefined = undefined;
+
+  readonly admitFormat: Channel["admitFormat"] = (format) => {
+    if (format !== this.admitted) checkLayout(format, this.file);
+    this.admitted = format;
+  };
 
   constructor(
     protected readonly task: Task,
@@ -38,8 +47,7 @@ export class FileChannel implements Channel {
   }
 
   readItems(verb: ReadVerb, options: IoOptions): ItemReader {
-    const record = converted(this.fetch(verb, options), options);
-    return new RecordFields(this.task, record, this.separator, this.file.place.name);
+    return new RecordFields(this.task, this.fetchConverted(verb, options), this.separator, this);
   }
 
   readRecord(verb: ReadVerb, options: IoOptions): string {
@@ -49,7 +57,12 @@ export class FileChannel implements Channel {
 
   writeItems(verb: WriteVerb, options: IoOptions): ItemWriter {
     if (verb === "WRITE")
-      return new WrittenItems(this.task, this.itemTerminator, (record) => this.store(record, options));
+      return new WrittenItems(
+        this.task,
+        this.itemTerminator,
+        (record) => this.store(record, options),
+        this.admitFormat,
+      );
     return new PrintedItems(this.task, (text, endsWithComma) =>
       this.store(endsWithComma ? text : `${text}\n`, options),
     );
@@ -57,6 +70,14 @@ export class FileChannel implements Channel {
 
   writeRecord(verb: WriteVerb, record: string, options: IoOptions): void {
     this.store(verb === "PRINT" && this.task.settings.flags.has("PRINTRECORD") ? `${record}\n` : record, options);
+  }
+
+  key(choice: KeyChoice, sort?: string): string {
+    return this.file.key(choice, sort);
+  }
+
+  remove(key: string | undefined): void {
+    this.file.remove(key);
   }
 
   close(): void {
@@ -68,7 +89,19 @@ export class FileChannel implements Channel {
   }
 
   protected fetch(verb: ReadVerb, options: IoOptions): string {
-    return this.file.read(selectorOf(options), READ_MODES[verb]);
+    return this.take(selectorOf(options), READ_MODES[verb]);
+  }
+
+  protected fetchConverted(verb: ReadVerb, options: IoOptions): string {
+    return converted(this.fetch(verb, options), options);
+  }
+
+  protected take(selector: Selector, mode: ReadMode): string {
+    return this.file.read(selector, mode);
+  }
+
+  protected put(record: string, options: WriteOptions): void {
+    this.file.write(record, options);
   }
 
   private store(record: string, options: IoOptions): void {
@@ -79,12 +112,14 @@ export class FileChannel implements Channel {
     }
     // A SORT file takes only the key, whatever the list holds.
     const bytes = this.file.type === "sort" ? "" : converted(record, options);
-    this.file.write(bytes, { key, index, mustBeNew: hasDom, keepLocked: Boolean(option) });
+    this.put(bytes, { key, index, mustBeNew: hasDom, keepLocked: Boolean(option) });
   }
 }
 
 /** Each item is a line of its own. */
 class TextChannel extends FileChannel {
+  override readonly admitFormat = undefined;
+
   constructor(
     task: Task,
     override readonly file: TextFile,
@@ -133,12 +168,7 @@ export class Lines extends FieldReader {
 /** Each record is the name of a file. */
 class DirectoryChannel extends FileChannel {
   override readItems(verb: ReadVerb, options: IoOptions): ItemReader {
-    return new RecordFields(
-      this.task,
-      this.readRecord(verb, options) + this.separator,
-      this.separator,
-      this.file.place.name,
-    );
+    return new RecordFields(this.task, this.readRecord(verb, options) + this.separator, this.separator, this);
   }
 
   protected override fetch(verb: ReadVerb, options: IoOptions): string {
@@ -152,10 +182,14 @@ export function channelOn(task: Task, file: OpenFile, separator: string): FileCh
 }
 
 /** `deviceError` is raised if the channel is open on something else. */
-export function fileOn(task: Task, number: number, deviceError: number = Err.access): OpenFile {
+export function fileChannelOn(task: Task, number: number, deviceError: number = Err.access): FileChannel {
   const channel = task.channels.get(number);
-  if (channel instanceof FileChannel) return channel.file;
+  if (channel instanceof FileChannel) return channel;
   throw new BasicError(deviceError, `channel ${number} is open on ${channel.name}, which is not a file`);
+}
+
+export function fileOn(task: Task, number: number, deviceError?: number): OpenFile {
+  return fileChannelOn(task, number, deviceError).file;
 }
 
 export function converted(bytes: string, { table }: IoOptions): string {

@@ -8,6 +8,7 @@ import { dayNumberOf, localNow, SECONDS_PER_DAY } from "../dates/calendar.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { describeLink } from "../formats/links/describe-link.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { keyDefinitions, terminalDetails } from "../screen/description.ts";
 import type { Task } from "../task/task.ts";
@@ -69,8 +70,7 @@ function recordsInUse(file: OpenFile): number {
 const FILE_DESCRIPTIONS: Readonly<Record<number, (channel: FileChannel, task: Task) => string>> = {
   0: describeHostFile,
   3: describeSorts,
-  // Blank flags and names say that the channel is not open on a link.
-  4: () => layOut(83, { 1: " ".repeat(68) }),
+  4: describeLink,
   5: (channel) => `${identify(channel)}\0${describeSorts(channel)}`,
   6: identifyBriefly,
   10: ({ file }) => binary(recordsInUse(file), 5),
@@ -127,7 +127,7 @@ export const informationKeywords: readonly Keyword[] = [
     syntax: "XFD(channel%, option%)",
     returns: "string",
     summary:
-      "More about a channel: 0 its host file, 1 its device, 2 a terminal's keys, 3 its sorts, 5 all that FILE needs, 10 its record count.",
+      "More about a channel: 0 its host file, 1 its device, 2 a terminal's keys, 3 its sorts, 4 its link, 5 all that FILE needs, 10 its record count.",
     differs: `${SHARED_STORE} Option 10 also counts an MSORT file that has no limit.`,
     run: describeChannel,
   },

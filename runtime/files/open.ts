@@ -5,6 +5,7 @@ import { ConsoleChannel } from "../channels/console-channel.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES, unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { openLink } from "../formats/links/open-link.ts";
 import { ObjectLibrary } from "../programs/object-library.ts";
 import { quoted } from "../strings/bytes.ts";
 import { ShellChannel } from "../system/shell-channel.ts";
@@ -37,8 +38,8 @@ const lacking =
 
 /** The first of these words that OPT= has decides how the name is opened. */
 const OPENERS: Readonly<Record<string, Opener>> = {
-  LINK: lacking("LINK", "links"),
-  DLINK: lacking("DLINK", "links"),
+  LINK: openLink,
+  DLINK: openLink,
   SHELL: (task, { name }) => new ShellChannel(task, name),
   SOCKET: lacking("SOCKET", "sockets"),
   DDE: lacking("DDE", "link to Windows programs"),

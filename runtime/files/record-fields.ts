@@ -1,6 +1,9 @@
+import type { Channel } from "../channels/channel.ts";
 import { NO_PROMPTS, type ItemReader } from "../channels/items.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import type { FormatData } from "../formats/format-data.ts";
+import { bytesFor, isRecordEnd, wrongLength } from "../formats/stored-records.ts";
 import { parseNumber } from "../numbers/task-text.ts";
 import type { Task } from "../task/task.ts";
 
@@ -28,14 +31,32 @@ export abstract class FieldReader implements ItemReader {
 export class RecordFields extends FieldReader {
   private offset = 0;
   private count = 0;
+  /** A format that stopped short of the record's end and has nothing after it so far, with the bytes that it had. */
+  private unfinished: { readonly data: FormatData; readonly before: string } | undefined = undefined;
 
   constructor(
     task: Task,
     private readonly record: string,
     private readonly separator: string,
-    private readonly fileName: string,
+    private readonly channel: Channel,
   ) {
     super(task);
+  }
+
+  format(data: FormatData): void {
+    const { format } = data;
+    this.channel.admitFormat?.(format);
+    const bytes = bytesFor(format, this.record, this.offset, this.channel.name);
+    this.offset += format.size;
+    this.unfinished = isRecordEnd(format, this.record, this.offset) ? undefined : { data, before: data.bytes };
+    data.load(bytes);
+  }
+
+  override finish(): void {
+    if (this.unfinished === undefined) return;
+    const { data, before } = this.unfinished;
+    data.load(before);
+    throw wrongLength(data.format, data.format.size + this.record.length - this.offset, this.channel.name);
   }
 
   string(): string {
@@ -44,6 +65,7 @@ export class RecordFields extends FieldReader {
     if (end < 0) end = this.finalLineFeed();
     this.offset = end + 1;
     this.count++;
+    this.unfinished = undefined;
     return record.slice(offset, end);
   }
 
@@ -54,6 +76,6 @@ export class RecordFields extends FieldReader {
     while (record[end] === "\0") end--;
     if (end >= this.offset && record[end] === "\n") return end;
     const fields = `${count} field${count === 1 ? "" : "s"}`;
-    throw new BasicError(Err.endOfRecord, `this record of ${this.fileName} has ${fields}, and the list needs more`);
+    throw new BasicError(Err.endOfRecord, `this record of ${this.channel.name} has ${fields}, and the list needs more`);
   }
 }

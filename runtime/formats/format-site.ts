@@ -1,28 +1,138 @@
-import type { ItemReader, ItemWriter } from "../channels/items.ts";
-import { unavailable } from "../errors/checks.ts";
+// `#FORMAT` or `#FORMAT.ELEMENT` as one program's code mentions it. It looks its names up once, and again only when
+// it runs in another frame or its format has been deleted.
+import type { ValueType } from "../../compiler/index.ts";
+import { NO_PROMPTS, type ItemReader, type ItemWriter, writeEither } from "../channels/items.ts";
+import { Err } from "../errors/codes.ts";
+import { applyMask } from "../numbers/task-text.ts";
 import type { Frame } from "../task/frame.ts";
+import { maskedText } from "./elements/display.ts";
+import type { Element, ElementValue } from "./elements/element.ts";
+import { FieldsToFormat } from "./fields.ts";
+import type { FormatData } from "./format-data.ts";
+import { includedFormat, includeParameter } from "./included.ts";
 
-/** One mention of `#FORMAT` or `#FORMAT.ELEMENT` in a program's code. */
 export class FormatSite {
-  constructor(readonly name: string) {}
+  private readonly formatName: string;
+  private readonly elementName: string | undefined;
+  // Generated code reads these itself. The arrays are the bound format's, and a frame is set only for an element of
+  // that type that has no occurrences.
+  numberFrame: Frame | undefined = undefined;
+  stringFrame: Frame | undefined = undefined;
+  states: readonly number[] = [0];
+  numbers: readonly number[] = [NaN];
+  strings: readonly string[] = [""];
+  firstCell = 0;
 
-  get(_frame: Frame, _occurrence?: number): number | string {
-    return this.refuse();
+  private frame: Frame | undefined = undefined;
+  private data: FormatData | undefined = undefined;
+  private element: Element | undefined = undefined;
+  private occurrences = 0;
+
+  constructor(readonly name: string) {
+    [this.formatName, this.elementName] = name.split(".") as [string, string?];
   }
 
-  set(_frame: Frame, _value: number | string, _occurrence?: number): void {
-    this.refuse();
+  get isWholeFormat(): boolean {
+    return this.elementName === undefined;
   }
 
-  readFrom(_frame: Frame, _reader: ItemReader, _occurrence?: number): void {
-    this.refuse();
+  dataIn(frame: Frame): FormatData {
+    return frame === this.frame && this.data!.isIncluded ? this.data! : this.bind(frame);
   }
 
-  writeTo(_frame: Frame, _writer: ItemWriter, _occurrence?: number): void {
-    this.refuse();
+  isNumeric(frame: Frame): boolean {
+    this.dataIn(frame);
+    return this.element!.numbers !== undefined;
   }
 
-  private refuse(): never {
-    return unavailable(this.name, "this version has no formats");
+  /** For an element where the program needs a value of one type: its place in `numbers` or `strings`. */
+  cellHolding(frame: Frame, type: ValueType, occurrence?: number): number {
+    const data = this.dataIn(frame);
+    if ((this.element!.numbers === undefined) === (type === "number")) throw data.wrongType(this.element!);
+    return data.decoded(this.cell(occurrence));
+  }
+
+  get(frame: Frame, occurrence?: number): ElementValue {
+    const data = this.dataIn(frame);
+    if (this.element === undefined) return data.bytes;
+    const cell = this.cell(occurrence);
+    return this.element.numbers === undefined ? data.text(cell) : data.number(cell);
+  }
+
+  /** For an element, when the value is known to be a number. */
+  setNumber(frame: Frame, value: number, occurrence?: number): void {
+    this.dataIn(frame).setNumber(this.element!, this.cell(occurrence), value);
+  }
+
+  set(frame: Frame, value: ElementValue, occurrence?: number): void {
+    if (typeof value === "number") return this.setNumber(frame, value, occurrence);
+    const data = this.dataIn(frame);
+    if (this.element === undefined) data.store(value);
+    else data.setText(this.element, this.cell(occurrence), value);
+  }
+
+  masked(frame: Frame, mask: string, occurrence?: number): string {
+    const value = this.get(frame, occurrence);
+    return this.element === undefined ? applyMask(frame.task, value, mask) : maskedText(this.element, value, mask);
+  }
+
+  readFrom(frame: Frame, reader: ItemReader, occurrence?: number): void {
+    const data = this.dataFor(frame, reader);
+    if (this.element === undefined) return reader.format ? reader.format(data) : data.store(reader.string());
+    const cell = this.cell(occurrence);
+    // A file holds what WRITE put there, such as a day number, but a person types a date.
+    if (reader.prompts !== NO_PROMPTS) data.setTyped(cell, reader.string());
+    else data.set(cell, this.element.numbers === undefined ? reader.string() : reader.number());
+  }
+
+  writeTo(frame: Frame, writer: ItemWriter, occurrence?: number): void {
+    const data = this.dataFor(frame, writer);
+    if (this.element === undefined && writer.format) writer.format(data);
+    else writeEither(writer, this.get(frame, occurrence));
+  }
+
+  /** `#FORMAT = IOL(line)`. */
+  gather(frame: Frame, iolist: { run(frame: Frame, writer: ItemWriter): void }): void {
+    const data = this.dataIn(frame);
+    const fields = new FieldsToFormat(data, (record) => data.load(record));
+    iolist.run(frame, fields);
+    fields.finish();
+  }
+
+  /** Prepares a parameter of ENTER for its argument, which came from `source`. */
+  enter(frame: Frame, source: unknown): void {
+    if (!this.isWholeFormat) return;
+    const isFormat = source instanceof FormatSite && source.isWholeFormat;
+    includeParameter(frame, this.formatName, isFormat ? source.dataIn(frame.call!.caller) : undefined);
+  }
+
+  private dataFor(frame: Frame, list: ItemReader | ItemWriter): FormatData {
+    const data = this.dataIn(frame);
+    if (!list.barsFormats) return data;
+    throw data.error(Err.formatInLinkList, this.element, 'cannot be used on a channel opened with "LINK"; use "DLINK"');
+  }
+
+  private cell(occurrence: number | undefined): number {
+    if (occurrence === undefined) {
+      if (this.occurrences === 0) return this.firstCell;
+    } else if (occurrence >= 1 && occurrence <= this.occurrences && (occurrence | 0) === occurrence) {
+      return this.firstCell + (occurrence | 0) - 1;
+    }
+    return this.data!.format.cellOf(this.element!, occurrence);
+  }
+
+  private bind(frame: Frame): FormatData {
+    const data = includedFormat(frame, this.formatName);
+    if (this.elementName !== undefined && data.format !== this.data?.format) {
+      this.element = data.format.element(this.elementName);
+      this.firstCell = this.element.position.firstCell;
+      this.occurrences = this.element.occurrences;
+    }
+    this.frame = frame;
+    const isPlain = this.element?.occurrences === 0;
+    this.numberFrame = isPlain && this.element!.numbers ? frame : undefined;
+    this.stringFrame = isPlain && this.element!.texts ? frame : undefined;
+    ({ states: this.states, numbers: this.numbers, texts: this.strings } = data);
+    return (this.data = data);
   }
 }

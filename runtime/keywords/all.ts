@@ -14,6 +14,8 @@ import { definitionKeywords } from "../files/definition-keywords.ts";
 import { diskKeywords } from "../files/disk-keywords.ts";
 import { informationKeywords } from "../files/information-keywords.ts";
 import { transactionKeywords } from "../files/transaction-keywords.ts";
+import { elementKeywords } from "../formats/element-keywords.ts";
+import { formatKeywords } from "../formats/format-keywords.ts";
 import { conversionKeywords } from "../numbers/conversion-keywords.ts";
 import { currencyKeywords } from "../numbers/currency.ts";
 import { mathKeywords } from "../numbers/math-keywords.ts";
@@ -89,6 +91,8 @@ export const KEYWORDS: readonly Keyword[] = [
   ...transcendentalKeywords,
   ...clockKeywords,
   ...dateKeywords,
+  ...formatKeywords,
+  ...elementKeywords,
   ...taskKeywords,
   ...deviceStatusKeywords,
   ...hostCommandKeywords,

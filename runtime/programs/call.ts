@@ -4,6 +4,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { wholeNumber } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { FormatSite } from "../formats/format-site.ts";
+import { shareFormats } from "../formats/included.ts";
 import type { Frame, Trap } from "../task/frame.ts";
 import type { Task } from "../task/task.ts";
 import type { Value } from "../variables/variables.ts";
@@ -68,9 +69,11 @@ export function enter(frame: Frame, parameters: readonly Holder[]): void {
       throw new BasicError(Err.barredInPublic, "an ENTER that shares all variables must come before any is set");
     }
     variables.takeFrom(call.caller.variables);
+    shareFormats(frame, call.caller);
   }
   parameters.forEach((parameter, index) => {
     const argument = call.arguments[index]!;
+    if (parameter instanceof FormatSite) parameter.enter(frame, argument.source);
     const given = kindOf(argument.source, argument.value);
     const wanted = kindOf(parameter, fetch(frame, parameter));
     if (given !== wanted) throw mismatch(`argument ${index + 1} is a ${given}, and ${parameter.name} is a ${wanted}`);

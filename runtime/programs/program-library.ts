@@ -1,6 +1,6 @@
 // Finds, compiles and remembers a task's programs.
 import { readFileSync, statSync } from "node:fs";
-import { basename, relative } from "node:path";
+import { basename } from "node:path";
 import { compileFile, SourceError, Vocabulary } from "../../compiler/index.ts";
 import type { CompiledProgram, CompileOptions, Environment } from "../../compiler/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
@@ -9,6 +9,7 @@ import { withoutPadding } from "../files/names.ts";
 import { FormatSite } from "../formats/format-site.ts";
 import { describeKeyword, implementationOf } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
+import { displayed } from "./displayed.ts";
 import type { ProgramCache } from "./program-cache.ts";
 import { Program, type ProgramOrigin } from "./program.ts";
 import { isProtected, unprotect } from "./protection.ts";
@@ -33,6 +34,7 @@ export class ProgramLibrary {
   private readonly byPath = new Map<string, Loaded>();
   private readonly byName = new Map<string, Program>();
   private checkedAtMs = 0;
+  private epoch = 0;
   private vocabulary: Vocabulary | undefined;
 
   constructor(
@@ -57,11 +59,7 @@ export class ProgramLibrary {
 
   /** A resident program, one in an open library, or the one in the file NAME or NAME.bas. */
   named(name: string): Program {
-    const nowMs = performance.now();
-    if (nowMs - this.checkedAtMs > RECHECK_AFTER_MS) {
-      this.recheck();
-      this.checkedAtMs = nowMs;
-    }
+    this.currentEpoch();
     let program = this.byName.get(name);
     if (program === undefined)
       this.byName.set(name, (program = this.inMemory(withoutPadding(name)) ?? this.at(this.pathOf(name))));
@@ -78,9 +76,20 @@ export class ProgramLibrary {
     return program;
   }
 
+  /** Changes whenever what was found under a name must be sought again. */
+  currentEpoch(): number {
+    const nowMs = performance.now();
+    if (nowMs - this.checkedAtMs > RECHECK_AFTER_MS) {
+      this.recheck();
+      this.checkedAtMs = nowMs;
+    }
+    return this.epoch;
+  }
+
   /** Call this when the task itself may have changed a program's file, or where programs are sought. */
   recheck(): void {
     this.byName.clear();
+    this.epoch++;
   }
 
   find(name: string): string | undefined {
@@ -145,9 +154,8 @@ export class ProgramLibrary {
 }
 
 export function originAt({ codec }: Task, path: string): ProgramOrigin {
-  const nearby = relative("", path);
   const name = codec.toBytesWherePossible(basename(path).replace(/\.bas$/i, ""));
-  return { name, displayPath: nearby.startsWith("..") ? path : nearby, path };
+  return { name, displayPath: displayed(path), path };
 }
 
 function loading(file: string, load: () => Program): Program {

@@ -2,8 +2,10 @@
 import type * as Crypto from "node:crypto";
 import { createRequire } from "node:module";
 import { BasicError } from "../errors/basic-error.ts";
-import { limitLength, unavailable } from "../errors/checks.ts";
+import { limitLength } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { formatToJson, jsonToFormat } from "../formats/exchange/json.ts";
+import { formatToXml, xmlToFormat } from "../formats/exchange/xml.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 import { mapBytes, quoted, toBuffer } from "./bytes.ts";
@@ -19,8 +21,6 @@ interface Conversion {
   readonly convert: (operands: Operands, option: string, task: Task) => string;
 }
 
-const needsFormats = (language: string) => () => unavailable(`TFF's ${language} conversion`, "it needs formats");
-
 const CONVERSIONS: readonly Conversion[] = [
   { option: /^[Ss]\+?$/, counts: [3, 4], convert: replace },
   { option: /^E$/, counts: [1], convert: ([text]) => encodeUrl(text) },
@@ -32,10 +32,10 @@ const CONVERSIONS: readonly Conversion[] = [
   { option: /^BD$/, counts: [1], convert: ([text]) => decodeBase64(text) },
   { option: /^AE$/, counts: [1], convert: ([text]) => encodeEntities(text) },
   { option: /^AD$/, counts: [1], convert: ([text]) => decodeEntities(text) },
-  { option: /^XO/, counts: [1, 2], convert: needsFormats("XML") },
-  { option: /^XI/, counts: [2, 3], convert: needsFormats("XML") },
-  { option: /^JO/, counts: [1, 2, 3], convert: needsFormats("JSON") },
-  { option: /^JI/, counts: [2, 3, 4], convert: needsFormats("JSON") },
+  { option: /^XO/, counts: [1, 2], convert: formatToXml },
+  { option: /^XI/, counts: [2, 3], convert: xmlToFormat },
+  { option: /^JO/, counts: [1, 2, 3], convert: formatToJson },
+  { option: /^JI/, counts: [2, 3, 4], convert: jsonToFormat },
 ];
 
 /** Makes one pass over the text, so that a replacement is never itself searched. */
@@ -85,7 +85,7 @@ export const formattingKeywords: readonly Keyword[] = [
     syntax: "TFF(text$, operands$...)",
     returns: "string",
     summary:
-      "Replaces (S), scrambles (C), or converts URL (E, D), Base64 (BE, BD) or HTML (AE, AD) text; the option comes last.",
+      "Replaces (S), scrambles (C), or converts URL (E, D), Base64 (BE, BD) or HTML (AE, AD) text, or a format to and from XML (XO, XI) or JSON (JO, JI); the option comes last.",
     differs:
       'Thoroughbred\'s cipher is not published, so "C" cannot read what Thoroughbred scrambled. ' +
       "Like that one it repeats an eight-byte key, and keeps no secret from a determined reader.",

@@ -2,6 +2,7 @@ import type { Branches, LineName } from "../../compiler/index.ts";
 import type { ReturnEntry } from "../control/return-entry.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import type { Scope } from "../formats/included.ts";
 import type { Call } from "../programs/call.ts";
 import type { Program } from "../programs/program.ts";
 import { Variables } from "../variables/variables.ts";
@@ -22,6 +23,8 @@ export class Frame {
   /** ESCAPE WHEN's condition. */
   breakCondition: ((frame: Frame) => boolean) | undefined = undefined;
   variables: Variables;
+  /** The `%` formats, once there are any. */
+  formats: Scope | undefined = undefined;
   /** Open FORs, WHILEs and GOSUBs, innermost last. */
   returns: ReturnEntry[] = [];
   /** Those of the statement being run, innermost last. */

@@ -9,6 +9,8 @@ export interface Kinds {
   bytes: Uint8Array;
   "number[]": number[];
   "string[]": string[];
+  /** A format's elements by name. Text has no padding, and an element with occurrences is an array. */
+  format: Record<string, number | string | number[] | string[]>;
 }
 
 export type Direction = "in" | "out" | "inout";

@@ -1,8 +1,12 @@
 // How each kind of argument crosses between BASIC and JavaScript. A new kind is one row here and one line in api.ts.
 import { inspect } from "node:util";
+import { attempt } from "../errors/attempt.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, limitLength } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { withoutTrailingSpaces } from "../formats/elements/text-coding.ts";
+import { FormatData } from "../formats/format-data.ts";
+import { FormatSite } from "../formats/format-site.ts";
 import { fromDouble } from "../numbers/arithmetic.ts";
 import { UNROUNDED } from "../numbers/rounding.ts";
 import type { Argument } from "../programs/call.ts";
@@ -65,12 +69,50 @@ function arrayOf<Form>(element: Kind<Form>, noun: string, holdsStrings: boolean)
   };
 }
 
+const dataOf = ({ source }: Argument, { frame }: Task): FormatData => (source as FormatSite).dataIn(frame);
+
+function shown(data: FormatData, cell: number): number | string {
+  const value = data.get(cell);
+  return typeof value === "number" ? value : data.format.task.codec.toUnicode(withoutTrailingSpaces(value));
+}
+
+/** An element that the result leaves out, or gives back as it was, keeps its bytes. */
+const format: Kind<Kinds["format"]> = {
+  noun: "a format, as in %CUSTOMER",
+  fits: ({ source }) => source instanceof FormatSite && source.isWholeFormat,
+  read(argument, task) {
+    const data = dataOf(argument, task);
+    const entries = data.format.elements.map(({ name, occurrences, cellCount, position }) => {
+      const values = Array.from({ length: cellCount }, (_, index) => shown(data, position.firstCell + index));
+      return [name, occurrences > 0 ? values : values[0]];
+    });
+    return Object.fromEntries(entries);
+  },
+  write(result, argument, task) {
+    if (typeof result !== "object" || result === null || Array.isArray(result)) refuse(result, "an object of elements");
+    const old = dataOf(argument, task);
+    const data = new FormatData(old.name, old.format);
+    data.load(old.bytes);
+    for (const [name, given] of Object.entries(result)) {
+      const element = data.format.element(name);
+      const isList = Array.isArray(given);
+      for (const [index, value] of (isList ? given : [given]).entries()) {
+        const cell = data.format.cellOf(element, isList ? index + 1 : undefined);
+        if (value === attempt(() => shown(old, cell), NaN)) continue;
+        data.set(cell, (element.numbers ? number : string).write(value, argument, task) as number | string);
+      }
+    }
+    return data.bytes;
+  },
+};
+
 export const KINDS: { readonly [Name in keyof Kinds]: Kind<Kinds[Name]> } = {
   number,
   string,
   bytes,
   "number[]": arrayOf(number, "a numeric array, as in A[ALL]", false),
   "string[]": arrayOf(string, "a string array, as in A$[ALL]", true),
+  format,
 };
 
 export function refuse(result: unknown, expected: string): never {

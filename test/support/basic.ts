@@ -44,7 +44,7 @@ export interface RunOptions {
 }
 
 /** From the folder's own system files, if it has any, and never from the host's. */
-function settingsIn(folder: string, flags: string[] = []) {
+export function settingsIn(folder: string, flags: string[] = []) {
   const configuration = loadConfiguration({ directory: folder, environment: {}, systemDirectory: folder });
   const settings = settingsFor(configuration, () => "T0");
   for (const flag of flags) settings.flags.add(flag);

@@ -10,7 +10,7 @@ const SETUP = `
 
 test.each([
   [-1, 'OPEN (3,OPT="DDE") "SERVER"'],
-  [-1, 'OPEN (3,OPT="DLINK|CREATE,DISK=D0") "KEYED"'],
+  [171, 'OPEN (3,OPT="DLINK|CREATE,DISK=D0") "KEYED"'],
   [0, "LOCK (0)"],
   [0, 'INITFILE "KEYED"'],
   [0, 'RENAME "KEYED","OTHER"'],

@@ -112,6 +112,6 @@ examples("TFF", [
   ['TFF("&amp;lt; &nosuch; &#999;","AD")', "&lt; &nosuch; &#999;"],
   ['TFF("text","Q")', error(17)],
   ['TFF("text","extra","E")', error(17)],
-  ['TFF("#ORDER","XO")', error(-1)],
-  ['TFF("#ORDER","{}","JIL")', error(-1)],
+  ['TFF("#ORDER","XO")', error(161)],
+  ['TFF("#ORDER","{}","JIL")', error(161)],
 ]);

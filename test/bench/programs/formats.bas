@@ -1,0 +1,12 @@
+! Prices five million lines in a format's elements. The workload also runs this with each element as a variable.
+FORMAT INCLUDE %LEDGER
+FOR I = 1 TO 5000000
+  %LEDGER.CODE = "A-1000"
+  %LEDGER.QUANTITY = MOD(I, 7) + 1
+  %LEDGER.PRICE = MOD(I, 1000) * .01
+  %LEDGER.AMOUNT = %LEDGER.QUANTITY * %LEDGER.PRICE
+  IF %LEDGER.CODE <> "" THEN %LEDGER.BALANCE = %LEDGER.BALANCE + %LEDGER.AMOUNT
+  M = MOD(I, 12) + 1
+  %LEDGER.MONTHS(M) = %LEDGER.MONTHS(M) + %LEDGER.AMOUNT
+NEXT I
+PRINT %LEDGER.BALANCE, %LEDGER.MONTHS(1)
