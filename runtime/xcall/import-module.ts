@@ -23,13 +23,19 @@ const TYPESCRIPT_HOOKS = `
   }
 `;
 
+/** `import()`, which whoever starts the task must supply. */
+export type Importer = (url: string) => Promise<object>;
+
 /** The default export of each file, or what its loading threw. */
-export async function importDefaults(paths: readonly string[]): Promise<PromiseSettledResult<unknown>[]> {
+export async function importDefaults(
+  paths: readonly string[],
+  importModule: Importer,
+): Promise<PromiseSettledResult<unknown>[]> {
   if (paths.some((path) => /\.m?ts$/.test(path))) {
     const esbuildUrl = pathToFileURL(createRequire(import.meta.url).resolve("esbuild")).href;
     register(`data:text/javascript,${encodeURIComponent(TYPESCRIPT_HOOKS)}`, { data: esbuildUrl });
   }
-  return Promise.allSettled(paths.map(async (path) => defaultOf(await import(pathToFileURL(path).href))));
+  return Promise.allSettled(paths.map(async (path) => defaultOf(await importModule(pathToFileURL(path).href))));
 }
 
 /** CommonJS that was compiled from an ES module has its default export one level further in. */

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Configuration, ConfigurationError, type Finding } from "../../iplinput/index.ts";
 import type { Direction, Kinds, Register } from "./api.ts";
-import { importDefaults } from "./import-module.ts";
+import { importDefaults, type Importer } from "./import-module.ts";
 import { type Kind, KINDS } from "./kinds.ts";
 
 export interface Parameter {
@@ -37,10 +37,10 @@ export class XcallRegistry {
   }
 
   /** Throws a ConfigurationError that names each module that cannot be used. */
-  async loadSiteModules({ parameters, siteDirectory }: Configuration): Promise<void> {
+  async loadSiteModules({ parameters, siteDirectory }: Configuration, importModule: Importer): Promise<void> {
     // IPLPRM and the IPL file may both name a module.
     const byPath = new Map(parameters.all("XCALL").map((clause) => [resolve(siteDirectory, clause.value), clause]));
-    const imports = await importDefaults([...byPath.keys()]);
+    const imports = await importDefaults([...byPath.keys()], importModule);
     const faults: Finding[] = [];
     for (const [index, [path, { value: module, source }]] of [...byPath].entries()) {
       const imported = imports[index]!;

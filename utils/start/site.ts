@@ -23,9 +23,12 @@ export function loadSite(file: string | undefined): Configuration {
   return configuration;
 }
 
+/** From the launcher. */
+declare const importModule: (url: string) => Promise<object>;
+
 /** The functions that the site's programs may XCALL. */
 export async function loadXcalls(configuration: Configuration): Promise<XcallRegistry> {
   const xcalls = new XcallRegistry();
-  await xcalls.loadSiteModules(configuration);
+  await xcalls.loadSiteModules(configuration, importModule);
   return xcalls;
 }
