@@ -3,7 +3,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { toWord } from "../strings/bytes.ts";
 import { isAttribute, type AttributeName } from "./definitions/format-text.ts";
-import { defaultMask } from "./elements/display.ts";
+import { defaultMask, printLength } from "./elements/display.ts";
 import type { Element } from "./elements/element.ts";
 import type { FormatData } from "./format-data.ts";
 import type { Link } from "./links/link.ts";
@@ -14,8 +14,6 @@ export const ELEMENT_NAME_BYTES = 20;
 
 const yesNo = (isSo: unknown): string => (isSo ? "Y" : "N");
 const written = (name: AttributeName) => (element: Element) => element.attributes[name] ?? "";
-const printLength = (hasCommas: boolean) => (element: Element) =>
-  element.kind === "text" || element.kind === "yesno" ? element.storage.size : defaultMask(element, hasCommas).length;
 
 /** By the manual's numbers. */
 const NUMBERED: Readonly<Record<number, Describe>> = {
@@ -43,8 +41,8 @@ const NUMBERED: Readonly<Record<number, Describe>> = {
   20: ({ position }) => position.offset + 1,
   21: ({ name }) => name.padEnd(ELEMENT_NAME_BYTES),
   22: ({ attributes }) => yesNo(attributes.separators),
-  23: printLength(false),
-  24: printLength(true),
+  23: (element) => printLength(element, false),
+  24: (element) => printLength(element, true),
   25: (element) => defaultMask(element, false),
   26: (element) => defaultMask(element, true),
   27: written("heading"),

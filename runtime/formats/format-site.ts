@@ -40,9 +40,13 @@ export class FormatSite {
     return frame === this.frame && this.data!.isIncluded ? this.data! : this.bind(frame);
   }
 
-  isNumeric(frame: Frame): boolean {
+  elementIn(frame: Frame): Element | undefined {
     this.dataIn(frame);
-    return this.element!.numbers !== undefined;
+    return this.element;
+  }
+
+  isNumeric(frame: Frame): boolean {
+    return this.elementIn(frame)!.numbers !== undefined;
   }
 
   /** For an element where the program needs a value of one type: its place in `numbers` or `strings`. */

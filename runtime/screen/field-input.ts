@@ -3,8 +3,12 @@ import type { FormField } from "../../terminal/index.ts";
 import { ConsoleChannel } from "../channels/console-channel.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { editableText, printLength, typedValue } from "../formats/elements/display.ts";
+import type { Element } from "../formats/elements/element.ts";
+import type { FormatData } from "../formats/format-data.ts";
+import type { FormatSite } from "../formats/format-site.ts";
 import type { Keyword } from "../keywords/entry.ts";
-import { formatNumber, parseNumber } from "../numbers/task-text.ts";
+import { quoted } from "../strings/bytes.ts";
 import type { Frame } from "../task/frame.ts";
 import { Interrupted } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
@@ -12,8 +16,6 @@ import { ControlCode, controlCodeOf } from "./control-codes.ts";
 
 const ATTRIBUTE_FORMAT = 5;
 const MAX_ATTRIBUTE = 15;
-/** Fourteen digits, a sign and a point. The element itself refuses a number that is too large for it. */
-const MAX_NUMBER_LENGTH = 16;
 const ENDS_ON_TAB = 1;
 const ENDS_ON_UP = 2;
 
@@ -21,7 +23,7 @@ interface Target {
   get(frame: Frame): string | number;
   set(frame: Frame, value: string | number): void;
   /** Present for an element of a format, which alone may be a number. */
-  readonly format?: unknown;
+  readonly format?: FormatSite;
 }
 
 interface Options {
@@ -39,10 +41,12 @@ export const fieldInputKeyword: Keyword = {
 function inputField(task: Task, channel: number, target: Target, options: Options): void {
   if (!(task.channels.get(channel) instanceof ConsoleChannel))
     throw new BasicError(Err.access, `FINPUT needs a terminal, and channel ${channel} is not one`);
-  const value = target.get(task.frame);
-  const isText = typeof value === "string";
-  const elementLength = isText ? value.length : MAX_NUMBER_LENGTH;
-  const field = fieldOf(options, isText ? value : formatNumber(task, value), target.format ? elementLength : undefined);
+  const { frame } = task;
+  const value = target.get(frame);
+  const element = target.format?.elementIn(frame);
+  const field = element
+    ? fieldOf(options, editableText(element, value), printLength(element, false))
+    : fieldOf(options, value as string);
   task.prepareToWait();
   const { text, ending } = task.console.editField(field);
 
@@ -51,15 +55,17 @@ function inputField(task: Task, channel: number, target: Target, options: Option
   else task.controlKey = ending === "timeout" ? ControlCode.timedOut : ending === "full" ? 0 : controlCodeOf(ending);
   // With no CTL value of its own, Escape could not be told from Enter, so it interrupts as it does elsewhere.
   if (ending === "escape" && escapeCode === 0) throw new Interrupted();
-  target.set(task.frame, isText ? text : numberFrom(task, text));
+  target.set(frame, element ? valueFor(target.format!.dataIn(frame), element, text) : text);
 }
 
-function numberFrom(task: Task, text: string): number {
-  try {
-    return parseNumber(task, text);
-  } catch (error) {
-    throw error instanceof BasicError ? new BasicError(Err.elementType, error.message) : error;
-  }
+function valueFor(data: FormatData, element: Element, text: string): string | number {
+  const value = typedValue(element, text);
+  if (value !== undefined) return value;
+  throw data.error(
+    element.kind === "number" ? Err.elementType : Err.elementValue,
+    element,
+    `cannot hold ${quoted(text)}`,
+  );
 }
 
 function fieldOf({ attributes, modes, timeoutSeconds }: Options, initial: string, elementLength?: number): FormField {

@@ -7,6 +7,7 @@ import { listingChannel, writeLines } from "../../programs/editing-keywords.ts";
 import type { Frame } from "../../task/frame.ts";
 import type { Task } from "../../task/task.ts";
 import { BasicArray, MAX_ELEMENTS } from "../../variables/basic-array.ts";
+import { formatsSection } from "./format-section.ts";
 import { functionsSection, retrySection, stackSection, variablesSection, type Section } from "./program-sections.ts";
 import * as ofTask from "./task-sections.ts";
 
@@ -38,6 +39,7 @@ const everything: Section = joined(
   ({ task }, name) => [...task.frame.chain()].toReversed().flatMap((frame) => environment(frame, name)),
   headed("GLOBAL ESCAPE WHEN INFORMATION", ofTask.breakpointsSection),
   headed("COMMON GLOBAL VARIABLES", ofTask.globalsSection),
+  headed("FORMATS/DATA NAMES", formatsSection),
   headed("SYSTEM VARIABLES", ofTask.systemSection()),
   headed("ADDRed PROGRAMS", ofTask.residentSection),
   headed("WINDOW INFORMATION", ofTask.windowsSection),
@@ -58,6 +60,7 @@ const TOPICS: Readonly<Record<string, Section>> = {
   "ESCAPE WHEN": ofTask.breakpointsSection,
   FILES: ofTask.channelsSection("file"),
   FORLOOPS: stackSection("for"),
+  FORMATS: formatsSection,
   "GLOBAL VARS": ofTask.globalsSection,
   GOSUBS: stackSection("gosub"),
   "INT ARRAYS": variablesSection(/%\[\]$/),

@@ -24,6 +24,11 @@ export function defaultMask(element: Element, hasCommas: boolean): string {
   return element.texts === undefined ? shown : shown.replace(/[MDY]/g, "0");
 }
 
+export function printLength(element: Element, hasCommas: boolean): number {
+  const { kind, storage } = element;
+  return kind === "text" || kind === "yesno" ? storage.size : defaultMask(element, hasCommas).length;
+}
+
 function numberMask({ numbers, storage: { places } }: Element): string {
   const { least, most } = numbers!;
   const digits = String(Math.floor(Math.max(most, -least))).length;
@@ -85,6 +90,11 @@ function inDigitPlaces(value: string, mask: string): string {
   const padded = digits.padStart(places);
   let next = 0;
   return mask.replace(DIGIT_PLACE, () => padded[next++]!);
+}
+
+/** A value as it is offered for editing, which `typedValue` takes back. */
+export function editableText(element: Element, value: ElementValue): string {
+  return plainText(element, value).trimEnd();
 }
 
 /** The value that typed text stands for, or undefined if it is not of the element's kind. */

@@ -95,7 +95,7 @@ test("LONG-PROMPT and NOBANNER", async () => {
 
 test("every topic of DUMP works", () => {
   const topics = run("10 DUMP HELP").output.trim().split("\n");
-  expect(topics).toHaveLength(38);
+  expect(topics).toHaveLength(39);
   expect(run(topics.map((topic) => `DUMP ${topic} (0)`).join("\n"))).toMatchObject({
     message: "",
     output: expect.stringContaining("*** END OF DUMP"),

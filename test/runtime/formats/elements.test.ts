@@ -205,6 +205,19 @@ test("INPUT takes what a person would type", () => {
   expect(withFormat("D date\nN number 5.2\nT text 3", "#F", setup, options)).toBe(`${JUNE_7_2008} 1.50hi `);
 });
 
+test.each([
+  ["date", "6/7/2008", ` ${JUNE_7_2008}`],
+  ["date", "2/30/2008", REFUSED],
+  ["phone", "888 555-1111", "8885551111"],
+  ["number 5.2", "1.5", " 1.5"],
+  ["number 5.2", "x", "ERR=166"],
+  ["text 3", "abcde", "abc"],
+])("FINPUT into %s of %s gives %s", (element, typed, expected) => {
+  expect(withFormat(`X ${element}`, "#F.X", "FINPUT (0,ATR=$0500001401$) #F.X", { input: `${typed}\n` })).toBe(
+    expected,
+  );
+});
+
 test("an IOLIST assigned to a format fills its elements in turn", () => {
   const source = `10 FORMAT INCLUDE #F; A$="x", N=1.5; #F=IOL(50); PRINT #F
 20 A$="y", N=1000; #F=IOL(50,ERR=30)

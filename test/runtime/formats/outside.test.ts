@@ -69,6 +69,16 @@ test.each([
   );
 });
 
+test("DUMP FORMATS shows each value, and the bytes of one that is damaged", () => {
+  expect(withFormat("N number 2*2", '""', '#F="12??"; DUMP FORMATS (0)').split("\n")).toEqual([
+    "#F  Number of data elements = 1",
+    ".N(1) = 12",
+    ".N(2)  Length = 2",
+    '    1: "??" $3F3F$',
+    "",
+  ]);
+});
+
 test("the example in the docs", () => {
   const page = readFileSync("docs/formats.md", "utf8");
   const block = (language: string) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(page)![1];
