@@ -122,6 +122,20 @@ describe("input", () => {
     await session.sees("Xbc 100\n-99");
   });
 
+  test("FINPUT edits the elements of a format as a person types them", async () => {
+    const files = { "BILL.format": "CODE text 2\nDUE date\nPAID number 8.2*2" };
+    const program = `FORMAT INCLUDE #BILL; #BILL.DUE=DTN("03022026","MMDDYYYY"); #BILL.PAID(2)=12.5
+      FINPUT (0,ATR=$0500000A$) #BILL.DUE
+      FINPUT (0,ATR=$0500010A$) #BILL.PAID(2)
+      FINPUT (0,ATR=$0500020A$) #BILL.CODE
+      FINPUT (0,ATR=$0500030A$,ERR=*NEXT) #BILL.PAID(2)
+      PRINT @(0,5), NTD(#BILL.DUE,"YYYY-MM-DD"), #BILL.PAID(2), " ", #BILL.CODE, ERR`;
+    const session = start(program, { files });
+    await session.sees("03022026");
+    session.type("04\r9\rabc\rx\r");
+    await session.sees("2026-04-02 92.5 ab 166");
+  });
+
   test("WINDOW FKEYS makes a function key type", async () => {
     const session = start('WINDOW FKEYS ($0105$+"LIST"+$0D$)\nINPUT ">", A$\nPRINT "got ", A$, CTL');
     await session.sees(">");
