@@ -15,6 +15,8 @@ import { type DefinitionRequest, makeDefinition, type SortRequest } from "./stor
 export interface FileSystemOptions extends OpenRules {
   /** In the order in which they are searched. */
   readonly disks: readonly Disk[];
+  /** How other tasks' messages name this one, besides its process. */
+  readonly taskName?: string | undefined;
 }
 
 export interface FileStatus {
@@ -25,12 +27,13 @@ export interface FileStatus {
 
 export class FileSystem {
   readonly searchPath: SearchPath;
-  private readonly journal = new Journal();
+  private readonly journal: Journal;
   private readonly hostFiles = new HostFiles();
   private readonly locator: Locator;
   private readonly opener: Opener;
 
   constructor(options: FileSystemOptions) {
+    this.journal = new Journal(() => options.taskName);
     this.searchPath = new SearchPath(options.disks);
     this.locator = new Locator(this.searchPath, this.journal);
     this.opener = new Opener(this.locator, this.hostFiles, this.journal, options);
@@ -158,9 +161,9 @@ export class FileSystem {
     this.journal.flush();
   }
 
-  /** Must be called every few milliseconds while there are pending writes. */
+  /** Stores the batch if it is due. Must be called every few milliseconds while there are pending writes. */
   flushIfDue(): void {
-    this.journal.flushIfDue();
+    this.journal.poll();
   }
 
   /** Must be called before the task blocks. */

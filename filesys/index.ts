@@ -6,6 +6,7 @@ export { SYSTEM_BLOCK_BYTES, TextFile } from "./host/text-file.ts";
 export type { FileType, KeyChoice, OpenFile, Place, ReadMode, Selector, WriteOptions } from "./open/open-file.ts";
 export type { OpenOptions } from "./open/opener.ts";
 export { fileLockAt } from "./store/byte-locks.ts";
+export { ensureSharedFile, takeAfterFolder } from "./store/shared-files.ts";
 export { MAX_KEY_BYTES } from "./stored/definition.ts";
 export type { Definition, DefinitionRequest, Segment, Sort, SortRequest } from "./stored/definition.ts";
 export { buildFile, copyFile, type Destination } from "./interchange/drafts.ts";

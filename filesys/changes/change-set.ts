@@ -1,52 +1,82 @@
 // A task's changes to one store that are not stored yet. Reads through the set see them laid over the store.
-import type { Direction, Entry, Reader, Writer } from "../store/store.ts";
+import type { Direction, Entry, Reader, Table, Writer } from "../store/store.ts";
+import { type Change, ChangeLog, precedes } from "./change-log.ts";
 
-/** With more new keys than this, sorting afresh is quicker than inserting each. */
-const MOST_INSERTIONS = 16;
+const MOST_BYTES_IN_MEMORY = 8 * 2 ** 20;
+/** A shorter stretch is cheaper to walk than to remember. */
+const LEAST_GAP_LENGTH = 4;
 
-/** Null marks a removed key. */
-type Change = string | null;
+/**
+ * A stretch, beyond `from` and as far as `to`, in which the set has removed every key. Remembering it keeps a loop that
+ * removes a file's first record again and again from taking quadratic time.
+ */
+interface Gap {
+  readonly from: string;
+  readonly to: string;
+  readonly direction: Direction;
+  /** Other tasks may fill the gap, but not without changing this. */
+  readonly additions: string | undefined;
+}
 
-export class ChangeSet {
-  /** Roughly the memory that the changes take. */
-  bytes = 0;
-  /** How many removed keys seeks have had to step over. */
-  removalsSkipped = 0;
-  private readonly changes = new Map<string, Change>();
+/** Where a set's changes can be sent. */
+export interface ChangeSink {
+  set(key: string, change: Change): void;
+  add(key: string, amount: number): void;
+}
+
+export function sinkInto(writer: Writer): ChangeSink {
+  return {
+    set: (key, change) => (change === null ? writer.remove(key) : writer.put(key, change)),
+    add: (key, amount) => writer.put(key, String(Number(writer.get(key) ?? 0) + amount)),
+  };
+}
+
+export class ChangeSet implements ChangeSink {
+  private readonly log = new ChangeLog();
   /** Counters are kept as differences, so that tasks need no lock to change one. */
-  private readonly deltas = new Map<string, number>();
-  /** Keys are put in order only when a seek needs it. Either list may hold keys whose change was undone. */
-  private sorted: string[] = [];
-  private unsorted: string[] = [];
-  /** Kept only while there is a savepoint. */
-  private undoLog: (() => void)[] | undefined;
+  private deltas = new Map<string, number>();
+  /** By prefix. */
+  private readonly gaps = new Map<string, Gap>();
+  /** Innermost last. */
+  private readonly savepoints: { stepCount: number; deltas: Map<string, number> }[] = [];
+  private readonly makeStaging: () => Table;
+
+  constructor(makeStaging: () => Table) {
+    this.makeStaging = makeStaging;
+  }
 
   get isEmpty(): boolean {
-    return this.changes.size === 0 && this.deltas.size === 0;
+    return this.log.isEmpty && this.deltas.size === 0;
+  }
+
+  get isLarge(): boolean {
+    return this.log.bytes >= MOST_BYTES_IN_MEMORY;
   }
 
   get(base: Reader, key: string): string | undefined {
-    const change = this.changes.size === 0 ? undefined : this.changes.get(key);
+    const change = this.log.isEmpty ? undefined : this.log.get(key);
     return change === undefined ? base.get(key) : (change ?? undefined);
   }
 
-  seek(base: Reader, prefix: string, from: string, direction: Direction): Entry | undefined {
-    let stored = base.seek(prefix, from, direction);
-    if (this.changes.size === 0) return stored;
-    const forward = direction === "forward";
-    this.sort();
-    let index = this.countBefore(from);
-    if (!forward) index--;
-    for (; ; index += forward ? 1 : -1) {
-      const key = this.sorted[index];
-      if (key === from) continue;
-      if (key === undefined || !key.startsWith(prefix)) return stored;
-      if (stored !== undefined && (forward ? stored.key < key : stored.key > key)) return stored;
-      const value = this.changes.get(key);
-      if (typeof value === "string") return { key, value };
-      this.removalsSkipped++;
-      if (value === null && stored?.key === key) stored = base.seek(prefix, key, direction);
+  /** `additionsKey` names a counter that rises whenever any task adds a key with this prefix. */
+  seek(base: Reader, prefix: string, from: string, direction: Direction, additionsKey?: string): Entry | undefined {
+    if (this.log.isEmpty) return base.seek(prefix, from, direction);
+    const gap = additionsKey === undefined ? undefined : this.gapAt(prefix, from, direction, base, additionsKey);
+    let position = gap?.to ?? from;
+    let found = base.seek(prefix, position, direction);
+    let skipped = 0;
+    for (let next; (next = this.log.seek(prefix, position, direction)); skipped++) {
+      const [key, change] = next;
+      if (found !== undefined && precedes(found.key, key, direction)) break;
+      if (typeof change === "string") found = { key, value: change };
+      else if (change === null && found?.key === key) found = base.seek(prefix, key, direction);
+      if (found?.key === key) break;
+      position = key;
     }
+    if (additionsKey !== undefined && skipped >= LEAST_GAP_LENGTH) {
+      this.gaps.set(prefix, { from: gap?.from ?? from, to: position, direction, additions: base.get(additionsKey) });
+    }
+    return found;
   }
 
   counter(base: Reader, key: string): number {
@@ -54,56 +84,60 @@ export class ChangeSet {
   }
 
   set(key: string, change: Change): void {
-    const { changes } = this;
-    if (this.undoLog !== undefined) {
-      const previous = changes.get(key);
-      this.undoLog.push(() => (previous === undefined ? changes.delete(key) : changes.set(key, previous)));
+    if (this.savepoints.length > 0) this.log.pushStep(key);
+    this.log.set(key, change);
+    if (change === null || this.gaps.size === 0) return;
+    for (const [prefix, { from, to, direction }] of this.gaps) {
+      if (precedes(from, key, direction) && !precedes(to, key, direction)) this.gaps.delete(prefix);
     }
-    const sizeBefore = changes.size;
-    changes.set(key, change);
-    if (changes.size === sizeBefore) return;
-    this.unsorted.push(key);
-    this.bytes += key.length + (change?.length ?? 0);
   }
 
   add(key: string, amount: number): void {
-    const previous = this.deltas.get(key) ?? 0;
-    this.undoLog?.push(() => this.deltas.set(key, previous));
-    this.deltas.set(key, previous + amount);
+    this.deltas.set(key, (this.deltas.get(key) ?? 0) + amount);
   }
 
-  /** Returns a function that undoes every change made from now on. */
-  savepoint(): () => void {
-    const log = (this.undoLog ??= []);
-    const { length } = log;
-    return () => {
-      while (log.length > length) log.pop()?.();
-    };
+  /** Moves a large set's changes out of memory. */
+  makeRoom(): void {
+    if (this.isLarge) this.log.spill(this.makeStaging);
   }
 
-  applyTo(writer: Writer): void {
-    for (const [key, change] of this.changes) {
-      if (change === null) writer.remove(key);
-      else writer.put(key, change);
+  beginSavepoint(): void {
+    this.savepoints.push({ stepCount: this.log.stepCount, deltas: new Map(this.deltas) });
+  }
+
+  commitSavepoint(): void {
+    this.savepoints.pop();
+    if (this.savepoints.length === 0) this.log.forgetSteps();
+  }
+
+  rollBackSavepoint(): void {
+    const { stepCount, deltas } = this.savepoints.pop()!;
+    this.deltas = deltas;
+    this.gaps.clear();
+    while (this.log.stepCount > stepCount) {
+      this.log.set(...this.log.popStep());
+      this.makeRoom();
     }
-    for (const key of this.deltas.keys()) writer.put(key, String(this.counter(writer, key)));
   }
 
-  private sort(): void {
-    if (this.unsorted.length === 0) return;
-    if (this.unsorted.length > MOST_INSERTIONS) this.sorted = this.sorted.concat(this.unsorted).sort();
-    else for (const key of this.unsorted) this.sorted.splice(this.countBefore(key), 0, key);
-    this.unsorted = [];
+  sendTo(sink: ChangeSink): void {
+    this.log.forEach((key, change) => sink.set(key, change));
+    for (const [key, amount] of this.deltas) sink.add(key, amount);
   }
 
-  private countBefore(key: string): number {
-    let low = 0;
-    let high = this.sorted.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.sorted[middle] ?? key) < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  close(): void {
+    this.log.close();
+  }
+
+  private gapAt(
+    prefix: string,
+    from: string,
+    direction: Direction,
+    base: Reader,
+    additionsKey: string,
+  ): Gap | undefined {
+    const gap = this.gaps.get(prefix);
+    if (gap?.direction !== direction || precedes(from, gap.from, direction)) return undefined;
+    return precedes(from, gap.to, direction) && base.get(additionsKey) === gap.additions ? gap : undefined;
   }
 }

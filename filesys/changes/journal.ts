@@ -1,35 +1,33 @@
-// Decides when a task's changes are stored. Outside a transaction they form a batch, which is stored when it is
-// old or large or the task is about to wait. Inside one, nothing is stored and no lock is freed until it ends.
+// Decides when a task's changes are stored. Outside a transaction they form a batch, which is stored when it is old or
+// large, holds up another task, or its own task is about to wait. Inside one, nothing is stored and no lock is freed
+// until it ends.
 import { FileError } from "../file-error.ts";
 import type { Sharing } from "../open/sharing.ts";
-import type { LockStrength } from "../store/store.ts";
+import type { Board, LockStrength } from "../store/store.ts";
+import { BatchTimer } from "./batch-timer.ts";
+import { commitAcross, whileSettled } from "./two-phase.ts";
 import type { Volume } from "./volume.ts";
-import { giveWay } from "./waiting.ts";
-
-/** Leaves time to store the batch within the promised 50 ms. */
-const BATCH_AGE_MS = 40;
-/** Each lock makes the next one slower to take. */
-const BATCH_LOCKS = 8192;
-const BATCH_BYTES = 8 * 2 ** 20;
-/** A loop that removes a file's first record again and again would otherwise take quadratic time. */
-const BATCH_REMOVALS_SKIPPED = 4096;
 
 /** `nested` is a savepoint if a transaction is open; `snapshot` only reads. */
 export type TransactionKind = "plain" | "nested" | "snapshot";
 
 export class Journal {
+  /** Tells this task from all others. */
+  readonly token = Math.random() + 1;
+  private readonly taskName: () => string | undefined;
   private readonly volumes: Volume[] = [];
-  /** The files in which the batch or the transaction has changes or locks. */
-  private readonly files = new Map<Sharing, Volume>();
-  private dueMs = Infinity;
+  private readonly timer = new BatchTimer();
   private transaction: "writing" | "snapshot" | undefined;
-  /** For each savepoint, innermost last, what undoes it on each volume. */
-  private savepoints: (() => void)[][] = [];
-  /** Once a batch is lost, every flush fails, so that no output can report those writes as done. */
+  private savepointCount = 0;
+  /** Once a batch is lost, no later one is stored and every flush fails, so no output can report its writes as done. */
   private loss: FileError | undefined;
 
+  constructor(taskName: () => string | undefined) {
+    this.taskName = taskName;
+  }
+
   get hasPendingWrites(): boolean {
-    return this.dueMs !== Infinity;
+    return this.timer.isRunning;
   }
 
   get inTransaction(): boolean {
@@ -44,10 +42,18 @@ export class Journal {
     return this.transaction === "writing" ? "held" : "brief";
   }
 
+  get boards(): Board[] {
+    return this.volumes.map(({ store }) => store.board);
+  }
+
   add(volume: Volume): void {
     this.volumes.push(volume);
+    volume.store.board.introduce(() => {
+      const name = this.taskName();
+      return { token: this.token, name: name ? `task ${name} (process ${process.pid})` : `process ${process.pid}` };
+    });
+    for (let count = 0; count < this.savepointCount; count++) volume.changes.beginSavepoint();
     if (this.inSnapshot) volume.freeze();
-    for (const savepoint of this.savepoints) savepoint.push(volume.changes.savepoint());
   }
 
   /** Rolls back the transaction or stores the batch, and forgets the volumes. */
@@ -56,6 +62,7 @@ export class Journal {
     try {
       this.flush();
     } finally {
+      this.finish();
       this.volumes.length = 0;
       this.loss = undefined;
     }
@@ -63,58 +70,76 @@ export class Journal {
 
   /** Notes that a file has new changes or claims. */
   enlist(file: Sharing, volume: Volume): void {
-    if (!this.files.has(file)) {
-      this.files.set(file, volume);
-      file.retain();
-    }
+    volume.enlist(file);
     if (this.inTransaction) return;
-    const { changes, locks } = volume;
-    if (
-      locks.claimCount >= BATCH_LOCKS ||
-      changes.bytes >= BATCH_BYTES ||
-      changes.removalsSkipped >= BATCH_REMOVALS_SKIPPED
-    ) {
-      this.dueMs = 0;
-    } else if (!this.hasPendingWrites) this.dueMs = performance.now() + BATCH_AGE_MS;
+    this.timer.start();
+    if (volume.changes.isLarge) this.timer.hurry();
   }
 
   flushIfDue(): void {
-    if (this.hasPendingWrites && performance.now() >= this.dueMs) this.storeBatch(true);
+    if (this.hasPendingWrites) this.timer.check(this.holdsUpOthers, this.flush);
   }
 
-  flush(): void {
+  /** Must be called every few milliseconds while the task runs. */
+  poll(): void {
+    this.flushIfDue();
+    for (const volume of this.volumes) volume.makeWay();
+  }
+
+  readonly flush = (): void => {
     if (this.loss !== undefined) throw this.loss;
-    if (this.hasPendingWrites) this.storeBatch(false);
-  }
+    if (!this.hasPendingWrites) return;
+    const unstored = [...this.volumes];
+    try {
+      for (; unstored.length > 0; unstored.shift()) unstored[0]!.storeChanges();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      const names = unstored.flatMap((volume) => (volume.changes.isEmpty ? [] : volume.fileNames)).join(", ");
+      throw (this.loss = new FileError("unstored", `the latest writes to ${names} were not stored: ${error.message}`));
+    } finally {
+      this.finish();
+    }
+  };
 
-  /** A read transaction left open would stop every other task from reusing the store's free pages. */
   idle(): void {
     this.flush();
-    for (const volume of this.volumes) volume.store.refresh();
+    for (const volume of this.volumes) volume.rest();
   }
 
   begin(kind: TransactionKind): void {
     if (this.inTransaction) {
       if (kind !== "nested") throw new FileError("inTransaction", "a transaction is already in progress");
-      this.savepoints.push(this.volumes.map((volume) => volume.changes.savepoint()));
+      this.savepointCount++;
+      for (const { changes } of this.volumes) changes.beginSavepoint();
       return;
     }
     this.flush();
+    if (kind === "snapshot") this.orAbandon(() => this.freezeAll());
     this.transaction = kind === "snapshot" ? "snapshot" : "writing";
-    if (this.inSnapshot) for (const volume of this.volumes) volume.freeze();
   }
 
   /** A commit that fails has ended the transaction all the same. */
   commit(): void {
-    this.requireTransaction();
-    if (this.savepoints.pop() === undefined) this.storeAll(true);
+    if (this.endSavepoint()) {
+      for (const { changes } of this.volumes) changes.commitSavepoint();
+      return;
+    }
+    const changed = this.volumes.filter(({ changes }) => !changes.isEmpty);
+    try {
+      if (changed.length > 1) commitAcross(changed);
+      else changed[0]?.storeChanges();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      const names = changed.flatMap((volume) => volume.fileNames).join(", ");
+      throw new FileError(error.kind, `the transaction on ${names} was rolled back: ${error.message}`);
+    } finally {
+      this.finish();
+    }
   }
 
   rollback(): void {
-    this.requireTransaction();
-    const savepoint = this.savepoints.pop();
-    if (savepoint === undefined) this.finish();
-    else for (const undo of savepoint) undo();
+    if (!this.endSavepoint()) return this.finish();
+    this.orAbandon(() => this.volumes.forEach(({ changes }) => changes.rollBackSavepoint()));
   }
 
   /** Rolls back the whole transaction, if there is one. */
@@ -122,40 +147,37 @@ export class Journal {
     if (this.inTransaction) this.finish();
   }
 
-  private requireTransaction(): void {
+  private readonly holdsUpOthers = (): boolean => this.volumes.some((volume) => volume.holdsUpOthers(this.token));
+
+  /** Returns false if it is the transaction itself that ends. */
+  private endSavepoint(): boolean {
     if (!this.inTransaction) throw new FileError("noTransaction", "no transaction has been started");
+    if (this.savepointCount === 0) return false;
+    this.savepointCount--;
+    return true;
   }
 
-  private storeBatch(letWaitersIn: boolean): void {
-    const names = Array.from(this.files.keys(), (file) => file.name);
+  /** All at one moment, so that a commit across them is seen whole. */
+  private freezeAll(): void {
+    const freeze = (): void => this.volumes.slice().forEach((volume) => volume.freeze());
+    if (this.volumes.length > 1) whileSettled(this.volumes.slice(), freeze);
+    else freeze();
+  }
+
+  private orAbandon(work: () => void): void {
     try {
-      this.storeAll(letWaitersIn);
+      work();
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      const message = `the latest writes to ${names.join(", ")} were not stored: ${error.message}`;
-      throw (this.loss = new FileError("unstored", message));
-    }
-  }
-
-  private storeAll(letWaitersIn: boolean): void {
-    const changed = new Set(this.files.values());
-    try {
-      for (const volume of changed) volume.storeChanges();
-    } finally {
       this.finish();
+      throw error;
     }
-    if (letWaitersIn) for (const volume of changed) giveWay(volume.store.locks);
   }
 
   private finish(): void {
-    for (const volume of this.volumes) {
-      if (this.inTransaction) volume.locks.dropClaimedExtracts();
-      volume.reset();
-    }
-    for (const file of this.files.keys()) file.letGo();
-    this.files.clear();
-    this.dueMs = Infinity;
+    for (const volume of this.volumes) volume.reset();
+    this.timer.stop();
     this.transaction = undefined;
-    this.savepoints = [];
+    this.savepointCount = 0;
+    for (const volume of this.volumes) volume.makeWay();
   }
 }

@@ -1,30 +1,98 @@
-// Waiting for another task's record lock. A waiter polls; a task that frees its locks while any task is waiting pauses
-// for longer than one poll, or a busy loop would take them again before the waiter looked.
-import type { Locks } from "../store/store.ts";
+// One operation's wait for other tasks' locks. The kernel keeps no queue that can be given a deadline, so a waiter posts
+// its ticket on the board and polls. No task takes a lock for which there is an older ticket.
+import { monotonicMs, type Store, type TaskIdentity, type Waiter, type Waiting } from "../store/store.ts";
+import type { Journal } from "./journal.ts";
 
-const POLL_MS = 0.5;
-const GIVE_WAY_MS = 3 * POLL_MS;
+/** The task at the head of the queue looks often at first, since most locks go with the next commit. */
+const LEAST_POLL_MS = 0.05;
+const MOST_POLL_MS = 5;
+const POLLS_PER_WAIT = 8;
+const POLL_MS_PER_TASK_AHEAD = 0.3;
 /** A brief lock goes with its batch. Only a task that is suspended or hung keeps one this long. */
 const BRIEF_LOCK_LIMIT_MS = 120_000;
 
-function sleep(durationMs: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, durationMs);
+export interface Refusal {
+  readonly holder: TaskIdentity | undefined;
+  readonly isDeadlock: boolean;
 }
 
-/** Returns true once the lock is free, or false if it is still held at the deadline. */
-export function waitUntilFree(locks: Locks, name: string, deadlineMs: number): boolean {
-  locks.setWaiting(true);
-  try {
-    for (let strength = locks.probe(name); strength !== undefined; strength = locks.probe(name)) {
-      if (performance.now() >= deadlineMs + (strength === "held" ? 0 : BRIEF_LOCK_LIMIT_MS)) return false;
-      sleep(POLL_MS);
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+export class Wait {
+  private readonly ticketMs = monotonicMs();
+  private readonly deadlineMs: number;
+  private readonly store: Store;
+  private readonly journal: Journal;
+
+  constructor(store: Store, journal: Journal, limitMs: number) {
+    this.store = store;
+    this.journal = journal;
+    this.deadlineMs = this.ticketMs + limitMs;
+  }
+
+  /** Returns nothing once the lock is free and it is this task's turn, which lasts until `end` or the next call. */
+  forLock(name: string, whileWaiting?: () => void): Refusal | undefined {
+    const { locks, board } = this.store;
+    const { ticketMs, deadlineMs } = this;
+    const lock = locks.idOf(name);
+    const sinceMs = monotonicMs();
+    for (;;) {
+      const lookedMs = monotonicMs();
+      const strength = locks.probe(name);
+      const holder = strength && locks.holderOf(name);
+      const waiting = { lock, ticketMs, sinceMs, lookedMs, holder: holder?.token ?? 0 };
+      this.post(waiting);
+      const aheadCount = board.waiters().filter((each) => each.lock === lock && each.ticketMs < ticketMs).length;
+      if (strength === undefined && aheadCount === 0) {
+        this.post({ ...waiting, holder: 0 });
+        return undefined;
+      }
+      if (lookedMs >= deadlineMs + (strength === "held" ? 0 : BRIEF_LOCK_LIMIT_MS))
+        return { holder, isDeadlock: false };
+      if (strength === "held" && this.mustBreakDeadlock(waiting)) return { holder, isDeadlock: true };
+      const isLong = lookedMs - sinceMs > MOST_POLL_MS;
+      if (isLong) whileWaiting?.();
+      sleep(aheadCount > 0 ? aheadCount * POLL_MS_PER_TASK_AHEAD : 0, strength === undefined ? 0 : lookedMs - sinceMs);
+    }
+  }
+
+  /** Keeps newcomers from a lock that others share, until `take` succeeds or the time is up. */
+  forSharers(name: string, take: () => boolean): boolean {
+    const { ticketMs } = this;
+    for (let lookedMs = ticketMs; !take(); lookedMs = monotonicMs()) {
+      if (lookedMs >= this.deadlineMs) return false;
+      this.post({ lock: this.store.locks.idOf(name), ticketMs, sinceMs: ticketMs, lookedMs, holder: 0 });
+      sleep(0, lookedMs - ticketMs);
     }
     return true;
-  } finally {
-    locks.setWaiting(false);
+  }
+
+  end(): void {
+    this.post(undefined);
+  }
+
+  /** Tasks that wait for this one may do so in any of its stores. */
+  private post(waiting: Waiting | undefined): void {
+    for (const board of this.journal.boards) {
+      board.post(board === this.store.board ? waiting : waiting && { ...waiting, lock: 0 });
+    }
+  }
+
+  /** Of a ring of tasks that wait for each other, the one with the newest ticket gives up. */
+  private mustBreakDeadlock(own: Waiting): boolean {
+    const waiters = this.journal.boards.flatMap((board) => board.recentWaiters());
+    const ring: Waiting[] = [own];
+    for (let { holder } = own; holder !== this.journal.token;) {
+      const next: Waiter | undefined = waiters.find(({ token }) => token === holder);
+      if (next === undefined || ring.includes(next) || next.ticketMs > own.ticketMs) return false;
+      ring.push(next);
+      holder = next.holder;
+    }
+    // A task frees nothing while it waits. So the ring is real if each saw its holder after all had begun to wait.
+    return ring.every(({ lookedMs }) => ring.every(({ sinceMs }) => lookedMs >= sinceMs));
   }
 }
 
-export function giveWay(locks: Locks): void {
-  if (locks.othersAreWaiting()) sleep(GIVE_WAY_MS);
+function sleep(leastMs: number, waitedMs: number): void {
+  Atomics.wait(pause, 0, 0, Math.min(Math.max(LEAST_POLL_MS, leastMs, waitedMs / POLLS_PER_WAIT), MOST_POLL_MS));
 }

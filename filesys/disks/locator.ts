@@ -5,6 +5,7 @@ import type { Journal } from "../changes/journal.ts";
 import { FileError, onHost } from "../file-error.ts";
 import type { Place } from "../open/open-file.ts";
 import { hasStore, STORE_FOLDER } from "../store/store-folder.ts";
+import type { Store } from "../store/store.ts";
 import { Catalog } from "../stored/catalog.ts";
 import { type Disk, hostKind, type SearchPath } from "./search-path.ts";
 
@@ -55,7 +56,7 @@ export class Locator {
   catalog(directory: string): Catalog {
     let catalog = this.catalogs.get(directory);
     if (catalog === undefined) {
-      this.catalogs.set(directory, (catalog = new Catalog(directory)));
+      this.catalogs.set(directory, (catalog = new Catalog(directory, (other) => this.storeIn(other))));
       this.journal.add(catalog.volume);
     }
     return catalog;
@@ -64,6 +65,10 @@ export class Locator {
   close(): void {
     for (const catalog of this.catalogs.values()) catalog.volume.store.close();
     this.catalogs.clear();
+  }
+
+  private storeIn(directory: string): Store | undefined {
+    return hasStore(directory) ? this.catalog(realpathSync.native(directory)).volume.store : undefined;
   }
 
   private existingCatalog(directory: string): Catalog | undefined {

@@ -30,6 +30,11 @@ export interface WriteOptions extends Selector {
 
 export type KeyChoice = "next" | "previous" | "first" | "last";
 
+export interface RecordsInUse {
+  readonly extracted?: string | undefined;
+  readonly awaited?: string | undefined;
+}
+
 /** Where a file was found. */
 export interface Place {
   /** Without any folder. */
@@ -71,6 +76,15 @@ export abstract class OpenFile {
 
   get isReadOnly(): boolean {
     return false;
+  }
+
+  get isLocked(): boolean {
+    return this.sharing.isLocked;
+  }
+
+  /** In words: the record that the channel has extracted, and the one that it is waiting for. Reads no data. */
+  get recordsInUse(): RecordsInUse {
+    return {};
   }
 
   /** The place, among the definition's sorts, of the one that the pointer follows. */

@@ -8,6 +8,7 @@ import { DirectoryFile } from "../host/directory-file.ts";
 import type { HostFiles } from "../host/host-file.ts";
 import { TextFile } from "../host/text-file.ts";
 import type { Catalog } from "../stored/catalog.ts";
+import { FileKeys } from "../stored/key-layout.ts";
 import { KeyedFile } from "../stored/keyed-file.ts";
 import { IndexedFile, SerialFile } from "../stored/numbered-file.ts";
 import { type AccessRules, RecordAccess } from "../stored/record-access.ts";
@@ -87,7 +88,7 @@ export class Opener {
       if (as !== undefined || (recordSize !== undefined && type !== "indexed")) {
         throw new FileError("parameter", `the ${type.toUpperCase()} file ${place.name} cannot be opened as raw bytes`);
       }
-      const access = new RecordAccess(catalog.volume, this.journal, sharing, this.rules);
+      const access = new RecordAccess(catalog.volume, this.journal, sharing, new FileKeys(entry.id).prefix, this.rules);
       const file = new STORED_TYPES[type](opening, catalog.hostPath, entry, access);
       if (recordSize === undefined) return file;
       return new BlockFile(

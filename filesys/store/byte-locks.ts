@@ -29,3 +29,10 @@ export function fileLockAt(descriptor: number, offset: number): FileLock {
     return true;
   };
 }
+
+/** Whether no other descriptor has an exclusive lock on a byte. This one must have no lock there, or it would lose it. */
+export function isFree(descriptor: number, offset: number): boolean {
+  if (!byteLocks().tryLock(descriptor, offset, 1, SHARED)) return false;
+  byteLocks().unlock(descriptor, offset, 1);
+  return true;
+}

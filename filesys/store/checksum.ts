@@ -33,3 +33,17 @@ export class Sealer {
     return this.crc32(this.scratch.subarray(CHECKSUM_BYTES, end));
   }
 }
+
+/** A 52-bit hash: two lanes in the manner of FNV-1a, each stirred after every byte. */
+export function hashOf(name: string): number {
+  let low = 0x811c9dc5 | 0;
+  let high = 0x2545f491;
+  for (let index = 0; index < name.length; index++) {
+    const byte = name.charCodeAt(index);
+    low = Math.imul(low ^ byte, 0x9e3779b1);
+    low ^= low >>> 15;
+    high = Math.imul(high ^ byte, 0x85ebca6b);
+    high ^= high >>> 13;
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0);
+}

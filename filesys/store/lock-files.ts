@@ -1,131 +1,168 @@
 // The locks of an lmdb store: byte-range locks on empty files in its folder. Every program that opens the store must
 // place them alike, so the hash and the offsets are part of the stored format.
 //
-//   gate         byte 0   exclusive while a task opens, writes or closes the store
-//                byte 1   shared by each task that is waiting for a record
 //   files        byte at the hash of a file's name: shared while it is open, exclusive while it is locked
-//   records-NNN  two bytes at the hash of a lock's name: the first alone is a brief lock, both are a held lock
+//   records-NNN  1,024 bytes at the hash of a lock's name:
+//                  byte 0        locked if the lock is held, and not if it is brief
+//                  byte 1        the lock itself, and all that a shared lock takes
+//                  bytes 2-      as many are locked as the number of the holder's seat (board-file.ts)
 //
-// The kernel searches a file's locks one by one, which is why record locks are spread over many files.
-import { closeSync, constants, openSync } from "node:fs";
+// So a lock names its holder at no cost, and the name cannot outlive it. The kernel searches a file's locks one by one,
+// which is why record locks are spread over many files.
+import { closeSync } from "node:fs";
 import { join } from "node:path";
 import { onHost } from "../file-error.ts";
-import { byteLocks, EXCLUSIVE, fileLockAt, SHARED } from "./byte-locks.ts";
-import type { FileLock, Locks, LockStrength } from "./store.ts";
+import { type BoardFile, SEAT_COUNT } from "./board-file.ts";
+import { byteLocks, EXCLUSIVE, fileLockAt, isFree, SHARED } from "./byte-locks.ts";
+import { hashOf } from "./checksum.ts";
+import { ANY_SHARD, SHARD_COUNT } from "./gate.ts";
+import { openSharedFile } from "./shared-files.ts";
+import type { FileLock, Locks, LockStrength, TaskIdentity } from "./store.ts";
 
-const GATE_BYTE = 0;
-const WAITING_BYTE = 1;
-const SHARD_COUNT = 128;
-const BYTES_PER_LOCK = 2;
+const LOCK_BYTE = 1;
+const FIRST_SEAT_BYTE = 2;
+const BYTES_PER_LOCK = FIRST_SEAT_BYTE + SEAT_COUNT;
 
-/** A 52-bit hash: two lanes in the manner of FNV-1a, each stirred after every byte. */
-function hashOf(name: string): number {
-  let low = 0x811c9dc5 | 0;
-  let high = 0x2545f491;
-  for (let index = 0; index < name.length; index++) {
-    const byte = name.charCodeAt(index);
-    low = Math.imul(low ^ byte, 0x9e3779b1);
-    low ^= low >>> 15;
-    high = Math.imul(high ^ byte, 0x85ebca6b);
-    high ^= high >>> 13;
-  }
-  return (high >>> 12) * 2 ** 32 + (low >>> 0);
-}
-
-const shardOf = (hash: number): number => hash & (SHARD_COUNT - 1);
-const offsetOf = (hash: number): number => Math.floor(hash / SHARD_COUNT) * BYTES_PER_LOCK;
+const shardOf = (id: number): number => id & (SHARD_COUNT - 1);
+const offsetOf = (id: number): number => Math.floor(id / SHARD_COUNT) * BYTES_PER_LOCK;
 
 export class LockFiles implements Locks {
+  /** Those in which this task may have a lock that is not shared. */
+  readonly shardsInUse = new Set<number>();
   private readonly folder: string;
+  private readonly board: BoardFile;
+  private readonly catchUp: (shard: number) => void;
   private readonly os = byteLocks();
   private readonly descriptors: number[] = [];
-  private readonly gate: number;
   private files: number | undefined;
   private readonly shards = new Array<number | undefined>(SHARD_COUNT).fill(undefined);
-  private readonly shardsInUse = new Set<number>();
+  private readonly shared = new Set<number>();
 
-  constructor(folder: string) {
+  /** `catchUp` must bring to light any commit by a task that had locks in a shard; see gate.ts. */
+  constructor(folder: string, board: BoardFile, catchUp: (shard: number) => void) {
     this.folder = folder;
-    this.gate = this.open("gate");
+    this.board = board;
+    this.catchUp = catchUp;
   }
 
-  /** lmdb loses commits if one process opens an environment while another commits to it. The gate keeps them apart. */
-  withGate<T>(work: () => T): T {
-    this.os.waitForLockSync(this.gate, GATE_BYTE, 1, EXCLUSIVE);
-    try {
-      return work();
-    } finally {
-      this.os.unlock(this.gate, GATE_BYTE, 1);
-    }
+  /** Has 50 bits, so that every offset is exact in a double. */
+  idOf(name: string): number {
+    return Math.floor(hashOf(name) / 4);
   }
 
   tryLock(name: string, strength: LockStrength): boolean {
-    const hash = hashOf(name);
-    this.shardsInUse.add(shardOf(hash));
-    return this.os.tryLock(this.shard(shardOf(hash)), offsetOf(hash), strength === "held" ? 2 : 1, EXCLUSIVE);
+    const id = this.idOf(name);
+    if (!this.take(id, strength)) return false;
+    this.catchUp(shardOf(id));
+    return true;
   }
 
   weaken(name: string): void {
-    const hash = hashOf(name);
-    this.os.unlock(this.shard(shardOf(hash)), offsetOf(hash) + 1, 1);
+    const id = this.idOf(name);
+    this.os.unlock(this.fileOf(id), offsetOf(id), LOCK_BYTE);
+  }
+
+  tryShare(name: string): boolean {
+    const id = this.idOf(name);
+    if (!this.os.tryLock(this.fileOf(id), offsetOf(id) + LOCK_BYTE, 1, SHARED)) return false;
+    this.shared.add(id);
+    if (this.shardsInUse.has(shardOf(id))) {
+      this.weaken(name);
+      this.os.unlock(this.fileOf(id), offsetOf(id) + FIRST_SEAT_BYTE, SEAT_COUNT);
+    }
+    this.catchUp(shardOf(id));
+    return true;
+  }
+
+  tryUpgrade(name: string, strength: LockStrength): boolean {
+    if (!this.take(this.idOf(name), strength)) return false;
+    this.catchUp(ANY_SHARD);
+    return true;
   }
 
   unlock(name: string): void {
-    const hash = hashOf(name);
-    this.os.unlock(this.shard(shardOf(hash)), offsetOf(hash), BYTES_PER_LOCK);
+    const id = this.idOf(name);
+    this.shared.delete(id);
+    this.os.unlock(this.fileOf(id), offsetOf(id), BYTES_PER_LOCK);
   }
 
   /** Frees the stretches between the locks that stay, so thousands of locks go in a few calls. */
   unlockAllBut(names: Iterable<string>): void {
-    const kept = Array.from(names, hashOf).sort((left, right) => left - right);
+    const own = Array.from(names, (name) => this.idOf(name));
+    const kept = [...own, ...this.shared].sort((left, right) => left - right);
     for (const shard of this.shardsInUse) {
+      const descriptor = this.fileOf(shard);
       let start = 0;
-      for (const offset of kept.filter((hash) => shardOf(hash) === shard).map(offsetOf)) {
-        if (offset > start) this.os.unlock(this.shard(shard), start, offset - start);
+      for (const offset of kept.filter((id) => shardOf(id) === shard).map(offsetOf)) {
+        if (offset > start) this.os.unlock(descriptor, start, offset - start);
         start = offset + BYTES_PER_LOCK;
       }
-      this.os.unlock(this.shard(shard), start, 0);
-      if (start === 0) this.shardsInUse.delete(shard);
+      this.os.unlock(descriptor, start, 0);
     }
+    this.shardsInUse.clear();
+    for (const id of own) this.shardsInUse.add(shardOf(id));
   }
 
   probe(name: string): LockStrength | undefined {
-    const hash = hashOf(name);
-    const shard = this.shard(shardOf(hash));
-    if (this.isFree(shard, offsetOf(hash))) return undefined;
-    return this.isFree(shard, offsetOf(hash) + 1) ? "brief" : "held";
+    const id = this.idOf(name);
+    if (isFree(this.fileOf(id), offsetOf(id) + LOCK_BYTE)) return undefined;
+    return isFree(this.fileOf(id), offsetOf(id)) ? "brief" : "held";
   }
 
-  setWaiting(waiting: boolean): void {
-    if (waiting) this.os.waitForLockSync(this.gate, WAITING_BYTE, 1, SHARED);
-    else this.os.unlock(this.gate, WAITING_BYTE, 1);
-  }
-
-  othersAreWaiting(): boolean {
-    return !this.isFree(this.gate, WAITING_BYTE, EXCLUSIVE);
+  holderOf(name: string): TaskIdentity | undefined {
+    const id = this.idOf(name);
+    const reaches = (seat: number): boolean => !isFree(this.fileOf(id), offsetOf(id) + LOCK_BYTE + seat);
+    let low = 0;
+    let high = 1;
+    while (high < SEAT_COUNT && reaches(high)) [low, high] = [high, 2 * high];
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (middle < SEAT_COUNT && reaches(middle)) low = middle;
+      else high = middle;
+    }
+    // The lock may have changed hands during the search.
+    return reaches(low) && !reaches(low + 1) ? this.board.occupantOf(low) : undefined;
   }
 
   fileLock(name: string): FileLock {
-    return fileLockAt((this.files ??= this.open("files")), hashOf(name));
+    const moveTo = fileLockAt((this.files ??= this.open("files")), hashOf(name));
+    return (level) => {
+      if (!moveTo(level)) return false;
+      if (level !== "none") this.catchUp(ANY_SHARD);
+      return true;
+    };
+  }
+
+  whileUnused(work: () => void): boolean {
+    const files = (this.files ??= this.open("files"));
+    if (!this.os.tryLock(files, 0, 0, EXCLUSIVE)) return false;
+    try {
+      work();
+    } finally {
+      this.os.unlock(files, 0, 0);
+    }
+    return true;
   }
 
   close(): void {
     for (const descriptor of this.descriptors.splice(0)) closeSync(descriptor);
   }
 
-  private isFree(descriptor: number, offset: number, mode = SHARED): boolean {
-    if (!this.os.tryLock(descriptor, offset, 1, mode)) return false;
-    this.os.unlock(descriptor, offset, 1);
+  private take(id: number, strength: LockStrength): boolean {
+    const start = strength === "held" ? 0 : LOCK_BYTE;
+    const length = FIRST_SEAT_BYTE + this.board.seat - start;
+    if (!this.os.tryLock(this.fileOf(id), offsetOf(id) + start, length, EXCLUSIVE)) return false;
+    this.shardsInUse.add(shardOf(id));
     return true;
   }
 
-  private shard(shard: number): number {
-    return (this.shards[shard] ??= this.open(`records-${String(shard).padStart(3, "0")}`));
+  private fileOf(id: number): number {
+    return (this.shards[shardOf(id)] ??= this.open(`records-${String(shardOf(id)).padStart(3, "0")}`));
   }
 
   private open(name: string): number {
     const path = join(this.folder, name);
-    const descriptor = onHost(path, () => openSync(path, constants.O_RDWR | constants.O_CREAT));
+    const descriptor = onHost(path, () => openSharedFile(path));
     this.descriptors.push(descriptor);
     return descriptor;
   }

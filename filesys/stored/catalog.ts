@@ -1,22 +1,15 @@
 // The files in one store, and the operations on a file as a whole. Each is stored at once, atomically, and is no part
 // of any transaction. The keys and locks are in key-layout.ts.
 import { join } from "node:path";
+import { type Reach, settle } from "../changes/two-phase.ts";
 import { Volume } from "../changes/volume.ts";
 import { FileError } from "../file-error.ts";
 import { Sharing } from "../open/sharing.ts";
 import { createStore, hasStore, openStore, STORE_FOLDER } from "../store/store-folder.ts";
 import { entriesOf, type Reader, type Store, type Writer } from "../store/store.ts";
 import { type Definition, findSort, type SortRequest, withSort } from "./definition.ts";
-import {
-  CATALOG_PREFIX,
-  catalogKey,
-  FileKeys,
-  FORMAT_VERSION,
-  LAST_FILE_ID_KEY,
-  nameInCatalogKey,
-  recordIn,
-  VERSION_KEY,
-} from "./key-layout.ts";
+import { bringUpToDate, initialise } from "./format.ts";
+import { CATALOG_PREFIX, catalogKey, FileKeys, LAST_FILE_ID_KEY, nameInCatalogKey, recordIn } from "./key-layout.ts";
 import { showKey, SortOrder } from "./sort-order.ts";
 
 export interface CatalogEntry {
@@ -31,13 +24,13 @@ export class Catalog {
   private readonly inUse = new Map<string, Sharing>();
 
   /** Makes the directory's store if it has none. */
-  constructor(directory: string) {
-    if (!hasStore(directory)) createStore(directory, (writer) => writer.put(VERSION_KEY, String(FORMAT_VERSION)));
+  constructor(directory: string, reach: Reach) {
+    if (!hasStore(directory)) createStore(directory, initialise);
     this.hostPath = join(directory, STORE_FOLDER, "data.mdb");
     this.store = openStore(directory);
-    this.volume = new Volume(this.store);
+    this.volume = new Volume(this.store, reach);
     try {
-      this.checkVersion();
+      bringUpToDate(this.store, this.hostPath);
     } catch (error) {
       this.store.close();
       throw error;
@@ -61,11 +54,13 @@ export class Catalog {
   }
 
   sharing(name: string): Sharing {
-    let sharing = this.inUse.get(name);
-    if (sharing === undefined) {
-      sharing = new Sharing(name, this.store.locks.fileLock(catalogKey(name)), () => this.inUse.delete(name));
-      this.inUse.set(name, sharing);
-    }
+    const known = this.inUse.get(name);
+    if (known !== undefined) return known;
+    const sharing = new Sharing(name, this.store.locks.fileLock(catalogKey(name)), () => {
+      this.inUse.delete(name);
+      this.volume.forget(sharing);
+    });
+    this.inUse.set(name, sharing);
     return sharing;
   }
 
@@ -96,6 +91,7 @@ export class Catalog {
   }
 
   replace(name: string, successor: string): void {
+    this.settle(name);
     this.alter(successor, (writer, entry) => {
       writer.removeAll(new FileKeys(readEntry(writer, name).id).prefix);
       putEntry(writer, name, entry);
@@ -123,14 +119,14 @@ export class Catalog {
   }
 
   private alter(name: string, work: (writer: Writer, entry: CatalogEntry) => void): void {
-    this.sharing(name).alone(() => this.store.update((writer) => work(writer, readEntry(writer, name))));
+    this.sharing(name).alone(() => {
+      this.settle(name);
+      this.store.update((writer) => work(writer, readEntry(writer, name)));
+    });
   }
 
-  private checkVersion(): void {
-    const version = this.store.get(VERSION_KEY);
-    if (version === String(FORMAT_VERSION)) return;
-    const problem = version === undefined ? "has no format version" : `has format ${version}`;
-    throw new FileError("corrupt", `${this.hostPath} ${problem}, and this furlong reads format ${FORMAT_VERSION}`);
+  private settle(name: string): void {
+    settle(this.store, this.volume.reach, new FileKeys(this.entry(name).id).prefix);
   }
 }
 

@@ -1,7 +1,11 @@
-// The stored format, version 1: every key in a store, and its value. Numbers inside keys and record headers are
+// The stored format, version 2: every key in a store, and its value. Numbers inside keys and record headers are
 // unsigned, high byte first; a value that is only a number is decimal text.
 //
 //   00 "version"                       the format version
+//   00 "id"                            tells this store from others
+//   00 "prepared"                      JSON: a commit across stores that is part way through this one (two-phase.ts)
+//   00 "prepared" 00 key               its change to that key: "=" and a value, "-" to remove it, or "+" and a difference
+//   00 "decided" hash (decimal)        the last such commit that this store decided for the store with that hash
 //   00 "lastFileId"                    the highest file id given out; ids are never used twice
 //   01 name (UTF-8)                    JSON: { id, definition }
 //
@@ -9,6 +13,7 @@
 //
 //   00 "records"                       how many records are in use (not kept for an indexed file)
 //   00 "bytes"                         serial: the total length of its records
+//   00 "additions"                     keyed: rises whenever a key is added to any of its sorts
 //   00 "nextNumber"                    keyed: where the search for a free record number starts
 //   01 number (6 bytes)                keyed: the primary key of that record. Indexed and serial: the record
 //   10 primary key                     keyed: its number (6 bytes), the key's length as written (1 byte), the record
@@ -22,12 +27,16 @@
 //   the record's key                   to change or remove a record, with its number and its secondary entries
 //   10+id secondary key                to give a record that value in a unique sort
 //   02 block (6 bytes)                 to take a record number from that block (see record-numbers.ts)
-//   the whole file                     to append to a serial file, or to change or remove a catalog entry
+//   the file's prefix                  shared, before any of those; or alone, in place of them all
+//   the file's lock                    to append to a serial file, or to change or remove a catalog entry
 //
 // Counts need no lock, since they are stored as differences, and "nextNumber" is only a hint.
 
-export const FORMAT_VERSION = 1;
 export const VERSION_KEY = "\x00version";
+export const STORE_ID_KEY = "\x00id";
+export const PREPARED_KEY = "\x00prepared";
+export const PREPARED_PREFIX = "\x00prepared\x00";
+export const DECISION_PREFIX = "\x00decided";
 export const LAST_FILE_ID_KEY = "\x00lastFileId";
 export const CATALOG_PREFIX = "\x01";
 export const NUMBER_BYTES = 6;
@@ -65,6 +74,7 @@ export class FileKeys {
   readonly prefix: string;
   readonly recordCount: string;
   readonly byteCount: string;
+  readonly additions: string;
   readonly nextNumber: string;
   readonly numbers: string;
 
@@ -72,6 +82,7 @@ export class FileKeys {
     this.prefix = `\x02${encodeNumber(fileId).slice(-4)}`;
     this.recordCount = `${this.prefix}\x00records`;
     this.byteCount = `${this.prefix}\x00bytes`;
+    this.additions = `${this.prefix}\x00additions`;
     this.nextNumber = `${this.prefix}\x00nextNumber`;
     this.numbers = `${this.prefix}\x01`;
   }

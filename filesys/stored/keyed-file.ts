@@ -6,6 +6,7 @@ import {
   OpenFile,
   type Opening,
   type ReadMode,
+  type RecordsInUse,
   type Selector,
   type WriteOptions,
 } from "../open/open-file.ts";
@@ -47,6 +48,15 @@ export class KeyedFile extends OpenFile {
 
   override get definition(): Definition {
     return this.entry.definition;
+  }
+
+  override get recordsInUse(): RecordsInUse {
+    return this.access.recordsInUse((lockName) => {
+      const order = this.records.orders.find(({ prefix }) => lockName.startsWith(prefix));
+      if (order === undefined) return "room for a record";
+      const key = showKey(order.flip(lockName.slice(order.prefix.length)));
+      return order.isPrimary ? `key ${key}` : `key ${key} of sort ${order.name}`;
+    });
   }
 
   override get sortNumber(): number {
@@ -167,12 +177,17 @@ export class KeyedFile extends OpenFile {
     return this.neighbour(backward ? "backward" : "forward");
   }
 
+  /** A holder may store its change and let go between the search and the test of its lock, so the record is checked. */
   private inspect(selector: Selector, mode: ReadMode): Found | undefined {
-    const found = this.locate(selector, mode);
-    if (found !== undefined) this.access.checkReadable(found.recordKey);
-    // Another task may have added the key and not stored it yet.
-    else if (selector.key !== undefined) this.access.checkReadable(this.groupOf(selector.key));
-    return found;
+    const { access } = this;
+    for (;;) {
+      const found = this.locate(selector, mode);
+      // Another task may have added a missing key and not stored it yet.
+      const lockName = found?.recordKey ?? (selector.key === undefined ? undefined : this.groupOf(selector.key));
+      if (lockName === undefined || !access.checkReadable(lockName)) return found;
+      const latest = found === undefined ? this.locate(selector, mode)?.value : access.volume.get(lockName);
+      if (latest === found?.value) return found;
+    }
   }
 
   /** A record may change or go between being found and being locked, so it is sought again under its lock. */

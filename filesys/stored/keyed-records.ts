@@ -45,7 +45,12 @@ export class KeyedRecords {
   }
 
   beyond(order: SortOrder, position: string, direction: Direction, prefix = order.prefix): Found | undefined {
-    const entry = this.access.volume.seek(prefix, position, direction);
+    const entry = this.access.volume.seek(
+      prefix,
+      position,
+      direction,
+      prefix === order.prefix ? this.keys.additions : undefined,
+    );
     return entry && this.follow(order, entry);
   }
 
@@ -88,6 +93,7 @@ export class KeyedRecords {
 
     if (old === undefined) this.numbers.take(number, recordKey.slice(this.primary.prefix.length));
     volume.changes.set(recordKey, packRecord(number, keyLength, record));
+    if (old === undefined || moves.some(({ from, to }) => from !== to)) volume.changes.add(this.keys.additions, 1);
     for (const { from, to } of moves) {
       if (from === to) continue;
       if (from !== undefined) volume.changes.set(from, null);

@@ -1,10 +1,10 @@
 // INDEXED and SERIAL files: records under their numbers (see key-layout.ts). An INDEXED file has all its records from
 // the start, and one that was never written is empty. A SERIAL file grows at its end, and only while it is locked.
-import type { Opening, ReadMode, Selector, WriteOptions } from "../open/open-file.ts";
+import type { Opening, ReadMode, RecordsInUse, Selector, WriteOptions } from "../open/open-file.ts";
 import { PositionalFile } from "../open/positional-file.ts";
 import type { CatalogEntry } from "./catalog.ts";
 import type { Definition } from "./definition.ts";
-import { FileKeys } from "./key-layout.ts";
+import { decodeNumber, FileKeys } from "./key-layout.ts";
 import type { RecordAccess } from "./record-access.ts";
 
 abstract class NumberedFile extends PositionalFile {
@@ -23,6 +23,10 @@ abstract class NumberedFile extends PositionalFile {
 
   override get definition(): Definition {
     return this.entry.definition;
+  }
+
+  override get recordsInUse(): RecordsInUse {
+    return this.access.recordsInUse((lockName) => `record ${decodeNumber(lockName, this.keys.numbers.length)}`);
   }
 
   override read(selector: Selector, mode: ReadMode): string {

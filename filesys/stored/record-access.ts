@@ -1,12 +1,15 @@
 // One channel's way to the records of a stored file: it takes the locks, waits for other tasks, and tells the journal.
 import type { Journal } from "../changes/journal.ts";
-import { Contention } from "../changes/record-locks.ts";
+import { Contention, type RecordLocks } from "../changes/record-locks.ts";
 import type { Volume } from "../changes/volume.ts";
-import { waitUntilFree } from "../changes/waiting.ts";
+import { Wait } from "../changes/waiting.ts";
 import { FileError } from "../file-error.ts";
+import type { RecordsInUse } from "../open/open-file.ts";
 import type { Sharing } from "../open/sharing.ts";
 
 const DEFAULT_LOCK_WAIT_MS = 15_000;
+/** Long enough for other tasks' batches and short transactions to end. After that, a transaction does without. */
+const WHOLE_FILE_WAIT_MS = 200;
 
 /** Each is looked up when it is needed, so it may change while files are open. */
 export interface AccessRules {
@@ -14,6 +17,10 @@ export interface AccessRules {
   readonly lockWaitMs?: number;
   /** Called before such a wait. */
   readonly beforeWaiting?: () => void;
+  /** Called every few milliseconds during it, and may throw to end it. */
+  readonly whileWaiting?: () => void;
+  /** Whether the caller undertakes to call `flushIfDue` and `idle` even when it has only been reading. It gains leases. */
+  readonly pollsOften?: boolean;
   /** Whether a plain read may pass a record lock. */
   readonly readLockedRecords?: boolean;
   /** Whether a serial file stops at its defined size. */
@@ -25,37 +32,52 @@ export class RecordAccess {
   readonly rules: AccessRules;
   private readonly journal: Journal;
   private readonly sharing: Sharing;
+  private readonly locks: RecordLocks;
   private lastExtracted: string | undefined;
+  private awaited: string | undefined;
 
-  constructor(volume: Volume, journal: Journal, sharing: Sharing, rules: AccessRules) {
+  constructor(volume: Volume, journal: Journal, sharing: Sharing, filePrefix: string, rules: AccessRules) {
     this.volume = volume;
     this.journal = journal;
     this.sharing = sharing;
+    this.locks = volume.locksIn(sharing, filePrefix);
     this.rules = rules;
   }
 
   /** The store key of the record that this channel has extracted. The end of a transaction may have freed it. */
   get extracted(): string | undefined {
     const key = this.lastExtracted;
-    return key !== undefined && this.volume.locks.isExtractedBy(key, this) ? key : undefined;
+    return key !== undefined && this.locks.isExtractedBy(key, this) ? key : undefined;
+  }
+
+  recordsInUse(describe: (lockName: string) => string): RecordsInUse {
+    const { extracted, awaited } = this;
+    const inWords = (name: string): string => (name === this.locks.prefix ? "every record" : describe(name));
+    return { extracted: extracted && inWords(extracted), awaited: awaited && inWords(awaited) };
   }
 
   /** Runs `operation` on the latest data, and again from its start whenever it had to wait for a lock. */
   attempt<T>(operation: () => T): T {
-    const { volume } = this;
-    let deadlineMs: number | undefined;
-    for (;;) {
-      try {
-        volume.refresh();
-        const result = operation();
-        volume.locks.confirmClaims();
-        return result;
-      } catch (error) {
-        volume.locks.withdrawClaims();
-        if (!(error instanceof Contention)) throw this.named(error);
-        deadlineMs ??= performance.now() + (this.rules.lockWaitMs ?? DEFAULT_LOCK_WAIT_MS);
-        this.waitOut(error, deadlineMs);
+    const { locks } = this;
+    let wait: Wait | undefined;
+    try {
+      for (;;) {
+        try {
+          if (!locks.hasWholeFile) this.prepare(wait === undefined);
+          const result = operation();
+          locks.confirmClaims();
+          return result;
+        } catch (error) {
+          locks.withdrawClaims();
+          if (!(error instanceof Contention)) throw this.named(error);
+          if (error.isOwnTask) throw this.busy(error.lockName, "another channel");
+          wait ??= new Wait(this.volume.store, this.journal, this.rules.lockWaitMs ?? DEFAULT_LOCK_WAIT_MS);
+          this.waitFor(error.lockName, wait);
+        }
       }
+    } finally {
+      this.awaited = undefined;
+      wait?.end();
     }
   }
 
@@ -64,6 +86,7 @@ export class RecordAccess {
     if (this.journal.inSnapshot) {
       throw new FileError("access", `${this.sharing.name} cannot be changed in a transaction that only reads`);
     }
+    if (this.journal.inTransaction) this.volume.changes.makeRoom();
     const result = this.attempt(operation);
     this.journal.enlist(this.sharing, this.volume);
     return result;
@@ -76,23 +99,30 @@ export class RecordAccess {
     this.journal.flushIfDue();
   }
 
-  /** Locks a name until the changes are stored. What is read afterwards is up to date. */
-  claim(name: string): void {
-    this.volume.locks.claim(name, this, this.journal.claimStrength);
-    this.volume.refresh();
+  isClaimed(name: string): boolean {
+    return this.locks.isClaimed(name);
   }
 
-  checkReadable(key: string): void {
-    if (!this.rules.readLockedRecords && !this.journal.inSnapshot) this.volume.locks.checkFree(key, this);
+  /** Locks a name until the changes are stored. What is read afterwards is up to date. */
+  claim(name: string): void {
+    if (this.locks.claim(name, this, this.journal.claimStrength)) this.refresh();
+  }
+
+  /** Returns true if what was read before this call may be out of date. What is read afterwards is not. */
+  checkReadable(key: string): boolean {
+    const wasOpenToOthers =
+      !this.rules.readLockedRecords && !this.journal.inSnapshot && this.locks.checkFree(key, this);
+    if (wasOpenToOthers) this.refresh();
+    return wasOpenToOthers;
   }
 
   /** Takes the place of the channel's previous extract. What is read afterwards is up to date. */
   extract(key: string): void {
     if (this.journal.inSnapshot) return;
     if (key !== this.lastExtracted) this.release();
-    this.volume.locks.extract(key, this);
+    this.locks.extract(key, this);
     this.lastExtracted = key;
-    this.volume.refresh();
+    if (!this.locks.hasWholeFile) this.refresh();
     this.giveToTransaction(key);
   }
 
@@ -101,7 +131,7 @@ export class RecordAccess {
     this.lastExtracted = undefined;
     if (key === undefined) return;
     this.giveToTransaction(key);
-    this.volume.locks.release(key, this, this.journal.claimStrength);
+    this.locks.release(key, this.journal.claimStrength);
   }
 
   /** Gives up the extracted record, and stores the batch. */
@@ -110,22 +140,53 @@ export class RecordAccess {
     this.journal.flush();
   }
 
-  /** A transaction keeps every record that it has extracted until it ends. */
+  private refresh(): void {
+    this.volume.refresh(this.locks.prefix);
+  }
+
+  private prepare(isFirstTry: boolean): void {
+    if (isFirstTry && this.tryTakeWholeFile()) this.journal.enlist(this.sharing, this.volume);
+    try {
+      this.refresh();
+    } catch (error) {
+      // With the whole file, later operations would not look again.
+      if (this.locks.hasWholeFile) this.locks.giveUpWholeFile();
+      throw error;
+    }
+  }
+
+  private tryTakeWholeFile(): boolean {
+    const { locks, journal } = this;
+    if (!journal.inTransaction) return this.rules.pollsOften === true && locks.tryLease();
+    if (!locks.isTimeToAskForWholeFile()) return false;
+    const wait = new Wait(this.volume.store, journal, WHOLE_FILE_WAIT_MS);
+    try {
+      return wait.forSharers(locks.prefix, () => locks.tryTakeWholeFile("held"));
+    } finally {
+      wait.end();
+    }
+  }
+
   private giveToTransaction(key: string): void {
     if (this.journal.claimStrength !== "held") return;
-    this.volume.locks.claimExtracted(key);
+    this.locks.giveToTransaction(key);
     this.journal.enlist(this.sharing, this.volume);
   }
 
-  private waitOut({ lockName, isOwnTask }: Contention, deadlineMs: number): void {
-    if (!isOwnTask) {
-      // Storing the batch frees its locks, so two batches never wait for each other.
-      this.journal.idle();
-      this.rules.beforeWaiting?.();
-      if (waitUntilFree(this.volume.store.locks, lockName, deadlineMs)) return;
-    }
-    const holder = isOwnTask ? "another channel" : "another task";
-    throw new FileError("busy", `a record of ${this.sharing.name} is locked by ${holder}`);
+  private waitFor(lockName: string, wait: Wait): void {
+    // Storing the batch frees its locks, so two batches never wait for each other.
+    this.journal.idle();
+    this.awaited = lockName;
+    this.rules.beforeWaiting?.();
+    const refusal = wait.forLock(lockName, this.rules.whileWaiting);
+    if (refusal === undefined) return;
+    const holder = refusal.holder?.name ?? "another task";
+    throw this.busy(lockName, refusal.isDeadlock ? `${holder}, which is waiting for this task: a deadlock` : holder);
+  }
+
+  private busy(lockName: string, holder: string): FileError {
+    const subject = lockName === this.locks.prefix ? "every record" : "a record";
+    return new FileError("busy", `${subject} of ${this.sharing.name} is locked by ${holder}`);
   }
 
   /** The store cannot tell which file a damaged value belongs to. */

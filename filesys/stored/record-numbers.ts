@@ -36,7 +36,7 @@ export class RecordNumbers {
         continue;
       }
       const block = keys.numberBlock(Math.floor(number / this.blockSize));
-      if (volume.locks.isClaimed(block)) return number;
+      if (this.access.isClaimed(block)) return number;
       if (block === contention?.lockName) continue;
       try {
         this.access.claim(block);

@@ -1,4 +1,5 @@
 import type { FileSystemOptions } from "../../filesys/index.ts";
+import { InterruptedBeforeStart } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 
 /** The PRMs are read at each use, since a program may change them. */
@@ -7,6 +8,14 @@ export function fileSystemOptions(task: Task): FileSystemOptions {
   return {
     disks: settings.disks,
     beforeWaiting: () => task.prepareToWait(),
+    whileWaiting() {
+      if (task.console.poll()) throw new InterruptedBeforeStart();
+    },
+    pollsOften: true,
+    get taskName() {
+      // A lone program in a plain folder has no id until it asks for one.
+      return settings.configuration.file === undefined ? undefined : settings.taskId;
+    },
     get lockWaitMs() {
       const seconds = settings.configuration.parameters.get("WAITLOCK");
       return seconds === undefined ? undefined : seconds * 1000;

@@ -3,7 +3,7 @@
 import { handleEscape } from "../errors/escape.ts";
 import { handleError } from "../errors/trapping.ts";
 import { asBasicError } from "../errors/translation.ts";
-import { Interrupted, Stopped, stopWith, type Stop } from "./stop.ts";
+import { Interrupted, InterruptedBeforeStart, Stopped, stopWith, type Stop } from "./stop.ts";
 import type { Task } from "./task.ts";
 
 /** Few enough that even slow statements keep the write batch to its deadline, and enough to cost nothing. */
@@ -29,7 +29,8 @@ export function execute(task: Task, start: number): number {
     } catch (thrown) {
       const { frame } = task;
       frame.routineDepth = 0;
-      pc = thrown instanceof Interrupted ? handleEscape(task, frame.pc + 1) : handleError(task, asBasicError(thrown));
+      const nextPc = thrown instanceof InterruptedBeforeStart ? frame.pc : frame.pc + 1;
+      pc = thrown instanceof Interrupted ? handleEscape(task, nextPc) : handleError(task, asBasicError(thrown));
     }
   }
   return pc;

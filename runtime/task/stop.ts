@@ -37,6 +37,9 @@ export class Stopped extends Error {
 /** Thrown by a statement that was waiting when Escape was pressed. */
 export class Interrupted extends Error {}
 
+/** The same, from a statement that has yet to do its work, and must not be skipped when SETESC's routine returns. */
+export class InterruptedBeforeStart extends Interrupted {}
+
 export function inputHasEnded(): Stopped {
   return new Stopped({ kind: "fatal", cause: "end of input: the program asked for more" });
 }

@@ -126,9 +126,9 @@ describe("damage", () => {
   test("a store of a later format is refused", () => {
     const directory = stoppedSite();
     const store = openStore(directory);
-    store.update((writer) => writer.put("\0version", "2"));
+    store.update((writer) => writer.put("\0version", "99"));
     store.close();
-    expect(() => task(directory).open("F")).toThrow(/has format 2, and this furlong reads format 1/);
+    expect(() => task(directory).open("F")).toThrow(/has format 99, and this furlong uses format 2/);
   });
 
   test("writes that cannot be stored are reported with their file, and harm nothing", async () => {
