@@ -1,7 +1,7 @@
 // The checks after a variable in INPUT's list.
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
-import { compare, round } from "../numbers/arithmetic.ts";
+import { round } from "../numbers/arithmetic.ts";
 import { roundingTo, SIGNIFICANT_DIGITS } from "../numbers/rounding.ts";
 import { parseNumber } from "../numbers/task-text.ts";
 import type { Task } from "../task/task.ts";
@@ -20,7 +20,8 @@ export function verifyNumber(task: Task, answer: string, limit: number | undefin
   const value = parseNumber(task, answer);
   if (limit === undefined) return value;
   const [low, high] = [Math.min(limit, 0), Math.abs(limit)];
-  if (compare(value, low, task.comparison) < 0 || compare(value, high, task.comparison) > 0) {
+  // The answer is stored unrounded, so it is tested unrounded.
+  if (value < low || value > high) {
     throw new BasicError(Err.verification, `the answer must be from ${low} to ${high}, not ${value}`);
   }
   if (task.settings.flags.has("INPUTVER") && decimalsOf(value) > decimalsOf(limit)) {

@@ -1,6 +1,6 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
-import { add, compare } from "../numbers/arithmetic.ts";
+import { add } from "../numbers/arithmetic.ts";
 import { UNROUNDED } from "../numbers/rounding.ts";
 import type { Frame } from "../task/frame.ts";
 import { ReturnEntry } from "./return-entry.ts";
@@ -23,10 +23,10 @@ export function endFor(frame: Frame, slot: number | undefined): number {
   const { numbers } = frame.variables;
   const { step } = loop;
   const sum = numbers[loop.slot]! + step;
-  // Never rounded to the PRECISION, or a finer step would never reach the limit.
+  // Neither the sum nor the test is rounded to the PRECISION, or a finer step would never end, or pass the limit.
   const counter = (sum | 0) === sum && (step | 0) === step ? sum : add(numbers[loop.slot]!, step, UNROUNDED);
   numbers[loop.slot] = counter;
-  if (compare(counter, loop.limit, frame.task.comparison) * step <= 0) return loop.start + 1;
+  if (step > 0 ? counter <= loop.limit : counter >= loop.limit) return loop.start + 1;
   returns.pop();
   return LOOP_FINISHED;
 }
