@@ -47,7 +47,11 @@ let grammar: LineGrammar | undefined;
 function attempt(text: string, options: ParseOptions): Attempt {
   grammar ??= new LineGrammar();
   const { tokens, comments } = tokenize(text);
+  const { ownNames } = options;
+  const namesBefore = ownNames?.size ?? 0;
   const failed = (code: number, cause: string, token: IToken): Attempt => {
+    // A faulty line such as DAY="X" must not turn DAY into a variable for the rest of the program.
+    for (const name of [...(ownNames ?? [])].slice(namesBefore)) ownNames?.delete(name);
     const offset = token.tokenType === EOF ? text.length : token.startOffset;
     return { text, tokens, statements: [], fault: { code, cause, offset } };
   };
