@@ -53,9 +53,17 @@ class Listing {
     const text = printed.replaceAll("\f", "");
     this.afterGap ||= text !== printed;
     const taken =
-      text.trim() !== "" && (this.addContinued(text, row) || this.addNumbered(text, row) || this.addRunOn(text, row));
+      text.trim() !== "" &&
+      !this.isPageNumber(text) &&
+      (this.addContinued(text, row) || this.addNumbered(text, row) || this.addRunOn(text, row));
     if (!taken && this.current === undefined) this.titles.add(wordingOf(text));
     this.afterGap = !taken;
+  }
+
+  /** A number that stands alone, apart and out of order. Taken as a line, it would wipe out the real one. */
+  private isPageNumber(text: string): boolean {
+    if (this.current === undefined || !/^\s*\d+\s*$/.test(text) || Number(text) > this.current.number) return false;
+    return (this.afterGap || indentOf(text) > this.margin) && !this.continuesExpression(text, "");
   }
 
   /** `0020:rest` resumes wherever the printer's margin fell, even inside a word. */

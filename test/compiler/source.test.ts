@@ -24,6 +24,8 @@ describe("a program runs the same however it was saved", () => {
     ["a title", utf8(`PRINT PRICES\nListed on 12/25/89\n------------\n${CLEAN}END OF LISTING\n`)],
     ["a dated title", utf8(`12/25/89 10:30 PRICES PAGE 1\n\n${CLEAN}`)],
     ["page headings", utf8(CLEAN.replace(/^(\d)0/gm, "\f    PRICES     Page $1\n\n$10"))],
+    ["a bare page number", utf8(`${CLEAN}\n                20\n\f`)],
+    ["a page number in a continued line", utf8('0020 LET A$="5 \n\n2\n\f0020:€"\n0030 PRINT A$,LEN(A$)\n')],
     ["a heading under a rule", utf8(CLEAN.replace("\n30", "\n\n   PRICES\n   ======\n10:30 AM\n30"))],
     [
       "a repeated title that reads like a statement",
