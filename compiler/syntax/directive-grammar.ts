@@ -52,7 +52,7 @@ export abstract class DirectiveGrammar extends ExpressionGrammar {
     const signatures = this.ACTION(() => this.takeRestOfVerb());
     const words = this.ACTION(() => (signatures[0]!.takesWords ? this.takeWords() : undefined));
     const bracketed = this.OPTION({
-      GATE: () => signatures.some(({ brackets }) => brackets !== "none"),
+      GATE: () => signatures.some(({ brackets }) => brackets !== "none") && !this.seesBracketedValue(signatures),
       DEF: () => this.SUBRULE(this.bracketedOperands, { ARGS: [signatures] }),
     });
     this.OPTION2({ GATE: () => signatures[0]!.assigns, DEF: () => this.CONSUME(T.Equals) });
@@ -69,6 +69,18 @@ export abstract class DirectiveGrammar extends ExpressionGrammar {
       return { kind: "directive", invocation, list: list ?? { items: [], endsWithComma: false } };
     });
   });
+
+  /** Brackets after PRINT name the channel, unless what follows cannot start a list, as in `PRINT (A+B)/2`. */
+  private seesBracketedValue(signatures: readonly Signature[]): boolean {
+    if (signatures[0]!.items !== "outputs" || !this.sees(T.OpenRound)) return false;
+    let ahead = 2;
+    for (let depth = 1; depth > 0 && !this.atStatementEnd(ahead); ahead++) {
+      if (this.sees(T.OpenRound, ahead)) depth++;
+      else if (this.sees(T.CloseRound, ahead)) depth--;
+    }
+    if (this.sees(T.Star, ahead)) return !this.atStatementEnd(ahead + 1) && !this.sees(T.Comma, ahead + 1);
+    return /^[*/^:]/.test(this.LA(ahead).image);
+  }
 
   /** Set by the rule that chooses `directive`, which has already had to find the verb. */
   protected verb!: Verb;
