@@ -2,7 +2,7 @@
 import { FaultCode, SyntaxFault } from "../fault.ts";
 import { bareName, isExpression, isTarget, lineReference, RELATIONS } from "../syntax/nodes.ts";
 import type { Invocation, Operand, OperandValue, WrittenOperand } from "../syntax/tree.ts";
-import type { Parameter, ParameterKind, ValueType } from "./notation.ts";
+import { readableSyntax, type Parameter, type ParameterKind, type ValueType } from "./notation.ts";
 import type { Signature } from "./vocabulary.ts";
 
 const ONE_OPTIONAL = { optional: true, repeated: false, isMask: false };
@@ -167,5 +167,5 @@ function misfit(signature: Signature, parameter: Parameter | undefined, operand:
 }
 
 function mismatch(signature: Signature, cause: string, code?: number): SyntaxFault {
-  return new SyntaxFault(`${cause}; the form is ${signature.syntax}`, code);
+  return new SyntaxFault(`${cause}; the form is ${readableSyntax(signature.syntax)}`, code);
 }

@@ -67,7 +67,12 @@ export function format(name: string): Expression {
 
 /** What round brackets mean after `base`: an array's subscripts, an element's occurrence, or a substring. */
 export function withBrackets(base: Expression, operands: readonly Expression[]): Expression {
-  if (base.kind === "variable" && base.type === "number") return element(base.name, operands);
+  if (base.kind === "variable" && base.type === "number") {
+    if (operands.some(({ type }) => type === "string")) {
+      throw new SyntaxFault(`there is no function ${base.name}, and an array's subscripts must be numbers`);
+    }
+    return element(base.name, operands);
+  }
   const [start, length, excess] = operands;
   if (base.kind === "format" && base.type === "any" && base.occurrence === undefined && length === undefined) {
     return { ...base, occurrence: expect("number", start!, "an occurrence") };
