@@ -8,6 +8,9 @@ const NUMBERED = /^\s*(\d+)(?:\s*(?=[A-Za-z?\]!#%])|\s+(?!\s*:)|$)/;
 const CONTINUED = /^\s*(\d+) ?:/;
 const CLOCK_TIME = /^\s*\d\d?:\d\d\b/;
 const PAGE_HEADING = /^[^"=]*\bPAGE\b(?: NO)?[ \t.:#-]*\d|^[\s*=_-]+$/i;
+const MONTH_AND_YEAR = /^(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*[ ,.]*\d\d/i;
+const PUNCTUATION = /[-+*/=<>(),;:$"]/;
+const ASSIGNMENT = /^\s*(LET\s+)?[A-Z]\w*[$%]?=/i;
 const CLOSES_BRANCH = /^\s*(ELSE|FI)\b/i;
 const AWAITS_STATEMENT = /(;|\bTHEN|\bELSE)\s*$/i;
 
@@ -82,7 +85,7 @@ class Listing {
     const match = NUMBERED.exec(text);
     if (match === null) return false;
     const rest = text.slice(match[0].length);
-    if (PAGE_HEADING.test(rest) && !this.isStatement(rest)) return false;
+    if ((PAGE_HEADING.test(rest) || MONTH_AND_YEAR.test(rest)) && !this.isStatement(rest)) return false;
     if (this.continuesExpression(text, rest)) return false;
     this.current = { number: checkedNumber(match[1]!, row), text: rest, row };
     this.margin = indentOf(text);
@@ -108,7 +111,19 @@ class Listing {
       current.text = joined;
       return true;
     }
-    if (!this.isStatement(text) || /^\s*!|:\s*$/.test(text)) return false;
+    if (!likeHeading && this.isWrapped(current.text, text)) {
+      const cause = `this seems to be the rest of line ${current.number}; start it with "${current.number}:"`;
+      throw new SourceError(FaultCode.lineReference, `${cause}, or join the rows: ${text.trim()}`, row);
+    }
+    const isCode = this.isStatement(text) || (!likeHeading && ASSIGNMENT.test(text));
+    if (!isCode || /^\s*!|:\s*$/.test(text)) return false;
     throw new SourceError(FaultCode.lineReference, `this statement has no line number: ${text.trim()}`, row);
+  }
+
+  /** A screen capture breaks a long line at the edge, and the first part may be a correct statement by itself. */
+  private isWrapped(start: string, rest: string): boolean {
+    if (!PUNCTUATION.test(rest) || this.isStatement(rest) || !this.isStatement(start + rest)) return false;
+    // Anything may follow a remark, and nothing is lost with it.
+    return !this.isStatement(`${start})(`);
   }
 }

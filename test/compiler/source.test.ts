@@ -24,6 +24,8 @@ describe("a program runs the same however it was saved", () => {
     ["a title", utf8(`PRINT PRICES\nListed on 12/25/89\n------------\n${CLEAN}END OF LISTING\n`)],
     ["a dated title", utf8(`12/25/89 10:30 PRICES PAGE 1\n\n${CLEAN}`)],
     ["page headings", utf8(CLEAN.replace(/^(\d)0/gm, "\f    PRICES     Page $1\n\n$10"))],
+    ["a heading that starts with the day", utf8(CLEAN.replace("\n30", "\n\f20 DEC 1989  PRICES\n\n30"))],
+    ["a wrapped remark", utf8(CLEAN.replace("Prices", "Prices\n(net, in euros)"))],
     ["a bare page number", utf8(`${CLEAN}\n                20\n\f`)],
     ["a page number in a continued line", utf8('0020 LET A$="5 \n\n2\n\f0020:€"\n0030 PRINT A$,LEN(A$)\n')],
     ["a heading under a rule", utf8(CLEAN.replace("\n30", "\n\n   PRICES\n   ======\n10:30 AM\n30"))],
@@ -42,6 +44,15 @@ test("a statement that has lost its number is reported, not dropped", () => {
   const { error, message, output } = run('10 PRINT "A"\nTOTAL=5\n20 PRINT TOTAL\n');
   expect([error, output]).toEqual([21, ""]);
   expect(message).toContain("MAIN.bas:2: this statement has no line number: TOTAL=5");
+});
+
+test.each([
+  ["10 LET T=100\n+5\n20 PRINT T\n", "this seems to be the rest of line 10"],
+  ["10 LET T=10\n00+5\n20 PRINT T\n", "this seems to be the rest of line 10"],
+  ["10 LET T=NET+FREI\nGHT*2\n20 PRINT T\n", "this seems to be the rest of line 10"],
+  ["10 PRINT 1\nT=5+\n20 PRINT T\n", "this statement has no line number"],
+])("a stray piece of program is reported, not taken for a heading: %j", (file, cause) => {
+  expect(run(file)).toMatchObject({ error: 21, output: "", message: expect.stringContaining(`MAIN.bas:2: ${cause}`) });
 });
 
 test("a stray number does not turn source into a listing", () => {
