@@ -1,6 +1,9 @@
 // A task, and what it takes to run a program in one.
 export { STANDARD_STREAMS } from "./channels/standard-streams.ts";
 export { StreamConsole, type Streams } from "./channels/stream-console.ts";
+export type { DictionaryOptions } from "./data-files/data-file.ts";
+export { restructure, type RestructureRequest } from "./data-files/restructure.ts";
+export { exportDump, exportRecords, importDump, importRecords } from "./data-files/transfers.ts";
 export { BasicError } from "./errors/basic-error.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";

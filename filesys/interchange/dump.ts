@@ -143,19 +143,22 @@ export class DumpReader {
   /** Makes the file, which appears only if the count and the checksum are right. */
   load(files: FileSystem, destination: Destination, progress?: Progress): DumpSummary {
     const { name } = "name" in destination ? destination : destination.replacing.place;
-    return buildFile(files, destination, this.definition, (draft) => {
-      const writer = new RecordWriter(draft);
-      let count = 0;
-      for (; this.next?.word !== "END"; count++) {
-        try {
-          writer.write(this.readRecord(), true);
-        } catch (error) {
-          throw isRefusal(error) ? this.error(withTrueName(error.message, name)) : error;
-        }
-        progress?.(this.source.fractionRead);
+    return buildFile(files, destination, this.definition, (draft) => this.into(draft, name, progress));
+  }
+
+  /** Fills the draft of the file `name`, and throws unless the dump is whole. */
+  into(draft: OpenFile, name: string, progress?: Progress): DumpSummary {
+    const writer = new RecordWriter(draft);
+    let count = 0;
+    for (; this.next?.word !== "END"; count++) {
+      try {
+        writer.write(this.readRecord(), true);
+      } catch (error) {
+        throw isRefusal(error) ? this.error(withTrueName(error.message, name)) : error;
       }
-      return this.readEnd(count);
-    });
+      progress?.(this.source.fractionRead);
+    }
+    return this.readEnd(count);
   }
 
   private readDefinition(): DefinitionRequest {
@@ -185,12 +188,12 @@ export class DumpReader {
   private readEnd(count: number): DumpSummary {
     const checksum = String(this.checksum);
     const [statedCount = "", statedChecksum = ""] = this.take("END").split(/ +/);
+    if (this.next !== undefined) throw this.error("more follows END, and a dump holds one file");
     if (this.number(statedCount) !== count)
       throw this.error(`END counts ${statedCount} records, and there are ${count}`);
     if (statedChecksum.toUpperCase() !== checksum) {
       throw this.error(`the dump has been changed: its checksum is ${checksum}, and END has ${shown(statedChecksum)}`);
     }
-    if (this.next !== undefined) throw this.error("more follows END, and a dump holds one file");
     return { count, checksum };
   }
 

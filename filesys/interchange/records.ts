@@ -63,7 +63,7 @@ export function inSnapshot<T>(files: FileSystem, work: () => T): T {
 }
 
 /** Every record of a file that has just been opened, in order. An INDEXED file's empty records are left out. */
-export function* recordsOf(file: OpenFile, progress?: Progress): Generator<StoredRecord> {
+export function* recordsOf(file: OpenFile, progress?: Progress): Generator<StoredRecord, undefined> {
   const definition = definitionOf(file);
   const total = file.recordCount() ?? definition.capacity;
   for (let index = 0; ; index++) {

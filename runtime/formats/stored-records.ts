@@ -15,7 +15,8 @@ export function checkLayout(format: Format, { definition, place }: OpenFile): vo
   throw new BasicError(
     Err.formatCorrupt,
     `the format ${format.name} does not match the file ${place.name}: as element ${index + 1} ` +
-      `the file has ${show(was[index])}, and the format has ${show(is[index])}`,
+      `the file has ${show(was[index])}, and the format has ${show(is[index])}; ` +
+      `to convert the file, run: furlong file restructure ${place.name}`,
   );
 }
 
@@ -28,6 +29,13 @@ export function bytesFor(format: Format, record: string, offset: number, fileNam
     throw mismatch(format, fileName, `byte ${offset + place + 1} is not the field separator that the format has there`);
   }
   return bytes;
+}
+
+/** The record without its terminator or padding, or error 1 if it is not one of the format's. */
+export function wholeRecordFor(format: Format, record: string, fileName: string): string {
+  const bytes = bytesFor(format, record, 0, fileName);
+  if (isRecordEnd(format, record, bytes.length)) return bytes;
+  throw wrongLength(format, record.length, fileName);
 }
 
 /** A format that ends a list must reach the end of the record, but for its terminator and padding. */

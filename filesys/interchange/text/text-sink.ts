@@ -29,6 +29,12 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
+/** Waits for a slow reader, where a stream would pile the text up in memory. */
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(descriptor, bytes, sent));
+}
+
 /** `-` is standard output. A file appears whole or not at all, so a failure leaves an earlier one as it was. */
 export function writingTo<T>(path: string, work: (write: WriteText) => T): T {
   if (path === "-") return buffered(1, "standard output", work);
@@ -56,11 +62,8 @@ export function writingTo<T>(path: string, work: (write: WriteText) => T): T {
 function buffered<T>(descriptor: number, name: string, work: (write: WriteText) => T): T {
   let pending = "";
   function flush(): void {
-    const bytes = Buffer.from(pending);
+    onHost(name, () => writeAll(descriptor, pending));
     pending = "";
-    for (let sent = 0; sent < bytes.length;) {
-      sent += onHost(name, () => whenReady(() => writeSync(descriptor, bytes, sent)));
-    }
   }
   const result = work((text) => {
     if ((pending += text).length >= BUFFER_CHARACTERS) flush();

@@ -7,7 +7,7 @@ import { FileChannel } from "../../files/file-channel.ts";
 import type { Task } from "../../task/task.ts";
 import { FieldsFromFormat, FieldsToFormat } from "../fields.ts";
 import type { FormatData } from "../format-data.ts";
-import { bytesFor, isRecordEnd, wrongLength } from "../stored-records.ts";
+import { wholeRecordFor } from "../stored-records.ts";
 import type { Link } from "./link.ts";
 
 export interface LinkOpening {
@@ -55,12 +55,8 @@ export class LinkChannel extends FileChannel {
     return this.file.type === "direct" ? { ...options, key: this.opening.link.primaryKeyOf(bytes) } : options;
   }
 
-  /** The record without its terminator or padding, or error 1 if it is not one of the format's. */
   protected formatted(record: string): string {
-    const { format } = this.opening.link;
-    const bytes = bytesFor(format, record, 0, this.name);
-    if (isRecordEnd(format, record, bytes.length)) return bytes;
-    throw wrongLength(format, record.length, this.name);
+    return wholeRecordFor(this.opening.link.format, record, this.name);
   }
 }
 

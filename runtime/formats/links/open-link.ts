@@ -82,8 +82,9 @@ function openPart(
   closingOnError(file, () => {
     checkLayout(link.format, file);
     const difference = differenceOf(file, wanted);
-    if (difference !== undefined)
-      throw new BasicError(Err.parameter, `${name} does not suit the link ${link.name}: ${difference}`);
+    if (difference === undefined) return;
+    const remedy = wanted.layout === undefined ? "" : `; to convert it, run: furlong file restructure ${name}`;
+    throw new BasicError(Err.parameter, `${name} does not suit the link ${link.name}: ${difference}${remedy}`);
   });
   return { file, isNew };
 }

@@ -1,8 +1,7 @@
 // What every `furlong file` command shares: its site, its progress line and its way of failing.
-import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { type Destination, FileError, InterchangeError, type Progress } from "../../../filesys/index.ts";
+import { Faults, FileError, InterchangeError, type Progress, writeAll } from "../../../filesys/index.ts";
 import {
   BasicError,
   createTask,
@@ -35,12 +34,20 @@ export class ProgressLine {
       if (++calls % CALLS_PER_CLOCK_READING !== 0 || performance.now() < dueMs) return;
       dueMs = performance.now() + REDRAW_MS;
       this.isShown = true;
-      writeSync(2, `${CLEAR_LINE}${activity}: ${Math.floor(fraction * 100)}%`);
+      writeAll(2, `${CLEAR_LINE}${activity}: ${Math.floor(fraction * 100)}%`);
     };
   }
 
+  /** Prints each fault on a line of its own, after the name of the file that has it. */
+  faultsIn(name: string): Faults {
+    return new Faults(({ place, cause }) => {
+      this.clear();
+      writeAll(2, `${name}: ${place}: ${cause}\n`);
+    });
+  }
+
   clear(): void {
-    if (this.isShown) writeSync(2, CLEAR_LINE);
+    if (this.isShown) writeAll(2, CLEAR_LINE);
     this.isShown = false;
   }
 }
@@ -60,8 +67,19 @@ export function diskOption(description: string): Option {
   });
 }
 
-export function newFile({ files }: Task, name: string, disk: number | undefined): Destination {
-  return { name, disk: disk ?? files.searchPath.disks[0]?.number ?? 0 };
+export function dictionaryOptions(command: Command): Command {
+  return command
+    .option("--link <name>", "the link that describes the file, if it is not found by itself")
+    .option("--format <name>", "the format of the records, if it does not have the file's name");
+}
+
+/** An option that may be given several times, each with two names. */
+export function pairOption(flags: string, description: string): Option {
+  return new Option(flags, `${description}; may be repeated`).argParser((text, earlier: string[][] = []) => {
+    const pair = /^(.+)=(.+)$/s.exec(text)?.slice(1);
+    if (pair === undefined) throw new InvalidArgumentError("It needs two names with = between them.");
+    return [...earlier, pair];
+  });
 }
 
 /** Runs `work` in a task that has no program, and prints what it returns once everything is stored. */
