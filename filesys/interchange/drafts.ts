@@ -23,7 +23,9 @@ export function buildFile<T>(
   makeDefinition(place.name, request);
   const draftName = draftNameFor(place.name);
   const draft = pathOf({ ...place, name: draftName });
-  if (files.status(draft) !== undefined) files.erase(draft);
+  for (const name of files.namesIn(place.directory)) {
+    if (name.startsWith(draftPrefixFor(place.name))) discard(files, pathOf({ ...place, name }));
+  }
   files.define(draft, place.disk, request);
   try {
     const result = withFile(files, draft, true, fill);
@@ -41,11 +43,16 @@ export function withTrueName(message: string, name: string): string {
   return message.replaceAll(draftNameFor(name), () => name);
 }
 
-function draftNameFor(name: string): string {
-  return `~draft-${crc32(name).toString(16)}`;
+function draftPrefixFor(name: string): string {
+  return `~draft-${crc32(name).toString(16)}-`;
 }
 
-/** On a full disk even this can fail, and the first error is the one to report. */
+/** Two processes that make the same file must never take each other's drafts for their own. */
+function draftNameFor(name: string): string {
+  return draftPrefixFor(name) + process.pid;
+}
+
+/** Leaves a draft that is in use, or that a full disk will not let go: neither is the error to report. */
 function discard(files: FileSystem, draft: string): void {
   try {
     files.erase(draft);

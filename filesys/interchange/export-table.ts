@@ -54,7 +54,7 @@ function tableFor(file: OpenFile, { shape, text }: Transfer): RecordTable {
   const definition = definitionOf(file);
   const records = recordsOf(file);
   const omitsKey = hasOuterKey(definition) && shape?.keyOf !== undefined && keysFollow(records, shape.keyOf);
-  return new RecordTable(definition, shape ?? new NumberedFields(definition, text, records), text, omitsKey);
+  return new RecordTable(definition, shape ?? new NumberedFields(definition, text, { records }), text, omitsKey);
 }
 
 function keysFollow(records: Iterable<StoredRecord>, keyOf: (bytes: string) => string): boolean {

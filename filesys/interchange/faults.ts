@@ -23,6 +23,11 @@ export class Faults {
     this.report({ place, cause });
   }
 
+  /** For something that the user should know, and that stops nothing. */
+  warn(place: string, cause: string): void {
+    this.report({ place, cause: `warning: ${cause}` });
+  }
+
   /** `outcome` says what was left undone, such as "nothing was imported". */
   requireNone(outcome: string): void {
     if (this.count > 0) throw new InterchangeError(`${counted(this.count, "error")}, so ${outcome}`);

@@ -41,11 +41,12 @@ export class TableImport {
     private readonly options: ImportOptions,
   ) {
     const { form, shape, text, faults } = transfer;
+    const hasHeader = options.header !== false;
     this.table = new RecordTable(
       definition,
-      shape ?? new NumberedFields(definition, text),
+      shape ?? new NumberedFields(definition, text, { hasHeader }),
       text,
-      options.header === false,
+      !hasHeader,
     );
     this.reader = new TableReader(source, form, this.table.columns, options, faults);
     faults.requireNone(OUTCOME);

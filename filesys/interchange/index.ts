@@ -21,5 +21,5 @@ export { DECIMAL_MARKS } from "./spelling/numbers.ts";
 export type { Column, ColumnKind, Values } from "./tables/column.ts";
 export { csvLine, guarded } from "./tables/csv-rows.ts";
 export { type Row, type TableForm, type TableOptions, TableReader } from "./tables/table-reader.ts";
-export { writeAll, type WriteText, writingTo } from "./text/text-sink.ts";
+export { ReaderGone, writeAll, type WriteText, writingTo } from "./text/text-sink.ts";
 export { type Encoding, ENCODINGS, type TextCodec, TextSource } from "./text/text-source.ts";

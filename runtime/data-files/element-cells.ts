@@ -90,5 +90,7 @@ export function encoded({ numbers, texts }: Element, value: ElementValue): strin
 function withPlaces(value: number, places: number): string {
   const digits = scaledDigits(value, places).padStart(places + 1, "0");
   const magnitude = places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
-  return value < 0 ? `-${magnitude}` : magnitude;
+  const text = value < 0 ? `-${magnitude}` : magnitude;
+  // Bytes that were written without the format may hold more decimals than the element has.
+  return Number(text) === value ? text : String(value);
 }

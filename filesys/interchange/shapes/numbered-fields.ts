@@ -15,51 +15,57 @@ interface Extent {
 }
 
 export class NumberedFields implements RecordShape {
-  readonly columns: Column[];
+  readonly columns: readonly Column[];
   readonly outerPrefix = "";
   readonly keyColumns: readonly number[];
-  private readonly fieldCount: number;
+  /** The column of FIELD1, which follows RECORD if there is one. */
+  private readonly first: number;
 
-  /** With `records`, it has just the columns that they need. Without, it has all that a record could. */
+  /** An export has just the columns that its records need. An import has all that a record could. */
   constructor(
     private readonly definition: Definition,
     private readonly text: CellText,
-    records?: Iterable<StoredRecord>,
+    use: { readonly records: Iterable<StoredRecord> } | { readonly hasHeader: boolean },
   ) {
     const { type, recordSize, sorts } = definition;
-    const { fieldCount, hasWholeRecords } = records
-      ? this.extentOf(records)
-      : { fieldCount: type === "serial" ? MOST_SERIAL_FIELDS : recordSize, hasWholeRecords: type !== "sort" };
-    this.fieldCount = fieldCount;
-    this.columns = Array.from({ length: fieldCount }, (_, index) => ({ name: `FIELD${index + 1}`, kind: "exact" }));
-    if (hasWholeRecords) this.columns.push({ name: "RECORD", kind: "exact" });
+    const isExport = "records" in use;
+    const { fieldCount, hasWholeRecords } = isExport
+      ? this.extentOf(use.records)
+      : {
+          fieldCount: type === "serial" ? MOST_SERIAL_FIELDS : recordSize,
+          hasWholeRecords: type !== "sort" && use.hasHeader,
+        };
+    const wholes = hasWholeRecords ? ["RECORD"] : [];
+    const fields = Array.from({ length: fieldCount }, (_, index) => `FIELD${index + 1}`);
+    this.first = wholes.length;
+    this.columns = [...wholes, ...fields].map((name) => ({ name, kind: "exact" }));
     // A key that is cut from the whole record could lie in any field.
-    const fields = sorts[0]?.segments.map(({ field }) => field - 1) ?? [];
-    const isInFields = records === undefined && fields.length > 0 && !fields.includes(-1);
-    this.keyColumns = isInFields ? [...fields, fieldCount] : [];
+    const keyFields = sorts[0]?.segments.map(({ field }) => field) ?? [0];
+    const isInFields = !isExport && !keyFields.includes(0);
+    this.keyColumns = isInFields ? [...keyFields.map((field) => field - 1 + this.first), ...wholes.keys()] : [];
   }
 
   valuesOf(bytes: string): Values {
-    const fields = this.fieldsOf(bytes);
-    if (fields !== undefined) return fields.map((field) => this.text.textOf(field));
-    const values: Values = [];
-    values[this.fieldCount] = this.text.textOf(this.unpadded(bytes));
-    return values;
+    const fields = this.fieldsOf(bytes)?.map((field) => this.text.textOf(field));
+    if (fields === undefined) return [this.text.textOf(this.unpadded(bytes))];
+    return this.first === 0 ? fields : [undefined, ...fields];
   }
 
   bytesOf(values: Values, refuse: Refuse, old = ""): string {
-    const { fieldCount, text } = this;
-    const whole = values[fieldCount];
-    const fields = this.fieldsOf(old) ?? [];
-    // Unlike a counting loop, forEach passes over the columns that the table lacks.
-    values.forEach((value, column) => {
-      if (value === undefined || column === fieldCount) return;
+    const { first, text } = this;
+    const whole = first === 0 ? undefined : values[0];
+    const oldFields = this.fieldsOf(old);
+    const fields = oldFields ?? [];
+    for (let column = first; column < values.length; column++) {
+      const value = values[column];
+      if (value === undefined) continue;
       if (whole && value !== "") refuse(column, "a row has either fields or a RECORD, not both");
-      fields[column] = converting(column, refuse, () => text.bytesOf(value)) ?? "";
-      if (fields[column].includes(text.separator)) refuse(column, "a field cannot hold the field separator");
-    });
-    if (whole) return converting(fieldCount, refuse, () => text.bytesOf(whole)) ?? "";
-    if (this.fieldsOf(old) === undefined) refuse(undefined, "the record is not made of fields, so it needs a RECORD");
+      const field = converting(column, refuse, () => text.bytesOf(value)) ?? "";
+      if (field.includes(text.separator)) refuse(column, "a field cannot hold the field separator");
+      fields[column - first] = field;
+    }
+    if (whole) return converting(0, refuse, () => text.bytesOf(whole)) ?? "";
+    if (oldFields === undefined) refuse(undefined, "the stored record is not made of fields, so it needs a RECORD");
     return fields.length === 0 ? "" : fields.join(text.separator) + text.separator;
   }
 

@@ -93,6 +93,11 @@ export class ColumnNames {
     return names.join(", ") + (this.columns.length > MOST_NAMES_SHOWN ? ", ..." : "");
   }
 
+  /** Where every column has been found, a further heading cannot be a misspelling, and earns only this warning. */
+  extra(heading: string): string {
+    return `${shown(heading)} is not one of the file's columns, and is left out`;
+  }
+
   unknown(heading: string): string {
     const remedy = `use --map ${shown(`${heading}=NAME`)}, or leave it out with --ignore-unknown`;
     return `${shown(heading)} is not one of the columns (${this.list()}); ${remedy}`;

@@ -8,6 +8,8 @@ export interface CsvOptions {
   readonly delimiter?: string | undefined;
   /** False if the cells are in the order of the columns, with no header above them. */
   readonly header?: boolean | undefined;
+  /** The rows above this one are a title, whatever they look like. */
+  readonly headerRow?: number | undefined;
   /** Takes a row that stops early as ending in empty cells. */
   readonly shortRows?: boolean | undefined;
   readonly totals?: "skip" | "keep" | undefined;
@@ -25,6 +27,7 @@ const isBlank = (cell: string): boolean => cell.trim() === "";
 interface Trial {
   readonly delimiter: string;
   readonly header: CsvRow | undefined;
+  readonly above: readonly CsvRow[];
   readonly knownHeadings: number;
   /** How many rows are as wide as the header. */
   readonly evenRows: number;
@@ -33,7 +36,7 @@ interface Trial {
 export class CsvTable implements RawTable {
   readonly expectsPoint: boolean;
   private readonly delimiter: string;
-  /** 0 if there is no header. */
+  /** The last row before the records. */
   private readonly headerRow: number;
   private readonly headings: readonly string[];
   /** For each cell of a row, the column that it fills. */
@@ -48,12 +51,12 @@ export class CsvTable implements RawTable {
     private readonly options: CsvOptions,
     faults: Faults,
   ) {
-    const { delimiter, header } = this.bestTrial();
+    const { delimiter, header, above } = this.bestTrial();
     const hasHeader = options.header !== false;
     const { columns } = names;
     this.delimiter = delimiter;
     this.expectsPoint = delimiter.startsWith(",");
-    this.headerRow = hasHeader ? header.number : 0;
+    this.headerRow = hasHeader ? header.number : header.number - 1;
     const written = hasHeader ? header.cells : columns.slice(0, header.cells.length).map(({ name }) => name);
     this.headings = written.map((cell) => unguarded(cell, false));
     this.targets = this.headings.map((heading) => names.find(heading));
@@ -62,6 +65,10 @@ export class CsvTable implements RawTable {
     const isPadded = written.some((cell) => cell !== cell.trim());
     this.keepsSpaces = this.targets.map((target) => !isPadded && columns[target ?? -1]?.kind === "exact");
     this.checkHeader(header.number, faults);
+    for (const { number } of above.filter(({ cells }) => this.looksLikeRecord(cells))) {
+      const remedy = `move it down, or if it is a title, use --header-row ${header.number}`;
+      faults.add(this.placeOf(number), `this looks like a record, and is above the header; ${remedy}`);
+    }
   }
 
   *rows(refuse: (place: string, cause: string) => void): Generator<RawRow> {
@@ -85,7 +92,7 @@ export class CsvTable implements RawTable {
     return `row ${row}, column ${position === 0 ? name : `${position} (${name})`}`;
   }
 
-  private bestTrial(): { delimiter: string; header: CsvRow } {
+  private bestTrial(): Trial & { header: CsvRow } {
     const { delimiter, header: hasHeader = true } = this.options;
     const trials = (delimiter === undefined ? DELIMITERS : [delimiter]).map((each) => this.tryDelimiter(each));
     const best = trials.toSorted((a, b) => b.knownHeadings - a.knownHeadings || b.evenRows - a.evenRows)[0]!;
@@ -101,14 +108,16 @@ export class CsvTable implements RawTable {
       const choices = `${shown(best.delimiter)} or ${shown(rival.delimiter)}`;
       throw this.source.error(`the cells may be divided by ${choices}; say which with --delimiter`);
     }
-    return { delimiter: best.delimiter, header: best.header };
+    return { ...best, header: best.header };
   }
 
   /** The header is the row that names the most columns, so that a title may name one too. */
   private tryDelimiter(delimiter: string): Trial {
     const sample: CsvRow[] = [];
+    const { headerRow = 1 } = this.options;
     for (const row of csvRows(this.source.pieces(), delimiter)) {
-      if (row.number > SAMPLE_ROWS) break;
+      if (row.number < headerRow) continue;
+      if (row.number >= headerRow + SAMPLE_ROWS) break;
       if (row.flaw !== undefined || !row.cells.every(isBlank)) sample.push(row);
     }
     const scores = sample.map(({ cells }) =>
@@ -118,16 +127,20 @@ export class CsvTable implements RawTable {
     const header = sample[scores.indexOf(knownHeadings)];
     const isEven = ({ cells, flaw }: CsvRow): boolean =>
       flaw === undefined && cells.length > 1 && cells.length === header!.cells.length;
-    return { delimiter, header, knownHeadings, evenRows: sample.filter(isEven).length };
+    const above = sample.slice(0, scores.indexOf(knownHeadings));
+    return { delimiter, header, above, knownHeadings, evenRows: sample.filter(isEven).length };
   }
 
   private checkHeader(row: number, faults: Faults): void {
     const { names, targets } = this;
+    const isComplete = names.columns.every((_, index) => targets.includes(index));
     for (const [position, heading] of this.headings.entries()) {
       const place = `row ${row}, column ${position + 1}`;
       const target = targets[position];
       if (target === undefined) {
-        if (heading !== "" && !names.options.ignoreUnknown) faults.add(place, names.unknown(heading));
+        if (heading === "" || names.options.ignoreUnknown) continue;
+        if (isComplete) faults.warn(place, names.extra(heading));
+        else faults.add(place, names.unknown(heading));
       } else if (targets.indexOf(target) < position) {
         faults.add(place, `column ${targets.indexOf(target) + 1} is already ${names.columns[target]!.name}`);
       }
@@ -142,7 +155,19 @@ export class CsvTable implements RawTable {
   private isFiller(cells: readonly string[]): boolean {
     if (cells.every(isBlank)) return true;
     const repeats = (heading: string, position: number): boolean => cells[position]?.trim() === heading;
-    return this.headerRow > 0 && this.width > 1 && this.headings.every(repeats);
+    return this.options.header !== false && this.width > 1 && this.headings.every(repeats);
+  }
+
+  /** Sorting a sheet can carry its header down among the records. A title has few cells, and no amounts in place. */
+  private looksLikeRecord(cells: readonly string[]): boolean {
+    const filled = cells.flatMap((cell, position) => {
+      const kind = this.names.columns[this.targets[position] ?? -1]?.kind;
+      return isBlank(cell) ? [] : [{ cell, isAmount: kind === "number" || kind === "date" }];
+    });
+    const amounts = filled.filter(({ isAmount }) => isAmount);
+    if (filled.length < 2 || filled[0]!.cell.trim().endsWith(":")) return false;
+    if (amounts.length === 0) return filled.length === this.width;
+    return filled.length > this.width / 2 && amounts.every(({ cell }) => /\d/.test(cell));
   }
 
   /** A word such as Total, and then nothing but numbers. */

@@ -1,5 +1,5 @@
 // JSON Lines: one object on each line, whose members are named as the columns are.
-import { shown } from "../faults.ts";
+import { type Faults, shown } from "../faults.ts";
 import type { TextSource } from "../text/text-source.ts";
 import type { Column, ColumnNames, RawRow, RawTable, Values } from "./column.ts";
 
@@ -10,11 +10,17 @@ const STRINGS = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
 
 export class JsonTable implements RawTable {
   readonly expectsPoint = true;
+  private readonly extras = new Set<string>();
 
   constructor(
     private readonly source: TextSource,
     private readonly names: ColumnNames,
-  ) {}
+    private readonly faults: Faults,
+  ) {
+    // This is what a failed export leaves, and with --replace it would empty a file.
+    const [start = ""] = source.pieces();
+    if (start.trim() === "" && source.fractionRead === 1) throw source.error("it is empty");
+  }
 
   *rows(refuse: Refuse): Generator<RawRow> {
     let number = 0;
@@ -40,15 +46,22 @@ export class JsonTable implements RawTable {
     if (typeof object === "string") return void refuse(this.placeOf(number), object);
     const cells: RawRow["cells"] = [];
     const flaws: [column: number | undefined, cause: string][] = [];
+    const unknown: string[] = [];
     const members = Object.entries(object);
     for (const [name, value] of members) {
       const column = names.find(name);
-      if (column === undefined) {
-        if (!names.options.ignoreUnknown) flaws.push([undefined, names.unknown(name)]);
-      } else if (cells[column] !== undefined) flaws.push([column, "it is given twice"]);
+      if (column === undefined) unknown.push(name);
+      else if (cells[column] !== undefined) flaws.push([column, "it is given twice"]);
       else if (typeof value === "object" && value !== null)
         flaws.push([column, "it must be one value, not a list or object"]);
       else cells[column] = cellOf(value, names.columns[column]!);
+    }
+    for (const name of names.options.ignoreUnknown ? [] : unknown) {
+      if (members.length - unknown.length < names.columns.length) flaws.push([undefined, names.unknown(name)]);
+      else if (!this.extras.has(name)) {
+        this.extras.add(name);
+        this.faults.warn(this.placeOf(number), names.extra(name));
+      }
     }
     // JSON.parse keeps the last of two members with one name, and says nothing.
     const isFlat = members.every(([, value]) => typeof value !== "object" || value === null);

@@ -30,7 +30,7 @@ export class TableReader {
     private readonly faults: Faults,
   ) {
     const names = new ColumnNames(columns, options);
-    this.table = form === "csv" ? new CsvTable(source, names, options, faults) : new JsonTable(source, names);
+    this.table = form === "csv" ? new CsvTable(source, names, options, faults) : new JsonTable(source, names, faults);
     this.cells = new CellReader(this.table, columns, options);
   }
 

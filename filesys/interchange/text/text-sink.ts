@@ -14,6 +14,9 @@ import { hostErrorCode, onHost } from "../../file-error.ts";
 
 export type WriteText = (text: string) => void;
 
+/** The other end of a pipe has read all that it wants, as `head` does. */
+export class ReaderGone extends Error {}
+
 const BUFFER_CHARACTERS = 64 * 1024;
 const RETRY_MS = 2;
 
@@ -32,7 +35,11 @@ export function whenReady(transfer: () => number): number {
 /** Waits for a slow reader, where a stream would pile the text up in memory. */
 export function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
-  for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(descriptor, bytes, sent));
+  try {
+    for (let sent = 0; sent < bytes.length;) sent += whenReady(() => writeSync(descriptor, bytes, sent));
+  } catch (error) {
+    throw hostErrorCode(error) === "EPIPE" ? new ReaderGone() : error;
+  }
 }
 
 /** `-` is standard output. A file appears whole or not at all, so a failure leaves an earlier one as it was. */

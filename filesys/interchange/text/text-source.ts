@@ -38,7 +38,7 @@ export class TextSource {
   private readonly sizeBytes: number;
   private readonly encoding: Encoding;
   /** How much of the file the latest reader has taken, from 0 to 1. */
-  fractionRead = 0;
+  fractionRead = 1;
 
   /** `-` is standard input. The caller must close the source. */
   constructor(

@@ -224,6 +224,22 @@ describe("faults", () => {
     ]);
   });
 
+  test("a column too many is left out with a warning, if none is missing", () => {
+    const rows = [["A", "", "", ""]];
+    expect(read("CODE,FULL_NAME,BALANCE,OPENED,Fax\nA,,,,1\n")).toEqual({
+      rows,
+      faults: [expect.stringMatching(/^row 1, column 5: warning: "Fax"/)],
+    });
+    const line = '{"CODE":"A","FULL_NAME":"","BALANCE":null,"OPENED":null,"Fax":1}\n';
+    expect(read(line + line, {}, COLUMNS, "jsonl").faults).toEqual([expect.stringMatching(/^line 1: warning: "Fax"/)]);
+  });
+
+  test("a record that was sorted above the header is not taken for a title", () => {
+    const sorted = "A,Al,1.50\nCODE,FULL_NAME,BALANCE\nD,Di,2\n";
+    expect(read(sorted).faults).toEqual([expect.stringMatching(/^row 1: this looks like a record.*--header-row 2/)]);
+    expect(read(sorted, { headerRow: 2 })).toEqual({ rows: [["D", "Di", "2"]], faults: [] });
+  });
+
   test("each remedy that a message names works", () => {
     expect(read("No.,Fax\nA,1\n", { map: [["No.", "code"]], ignoreUnknown: true })).toEqual({
       rows: [["A"]],

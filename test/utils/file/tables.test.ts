@@ -81,7 +81,7 @@ test("without a format, the columns are the key and numbered fields, with their 
   const setup = `DIRECT "F",4,0,20,0,0; DIRECT "G",4,0,20,0,0; OPEN (1) "F"
 WRITE (1,KEY="A   ") " x ",-1.5; WRITE (1,KEY=$0001$) "@y",""; WRITE RECORD (1,KEY="R") "raw"`;
   const site = siteWith({}, setup);
-  const table = 'KEY,FIELD1,FIELD2,RECORD\n$0001$,\'@y,,\n"A   "," x ",-1.5,\nR,,,raw\n';
+  const table = 'KEY,RECORD,FIELD1,FIELD2\n$0001$,,\'@y,\n"A   ",," x ",-1.5\nR,raw,,\n';
   expect(site.ok("export F")).toBe(table);
   site.ok("import G -", table);
   expect(site.basic('OPEN (1) "G"; READ (1,KEY="A   ") A$,N; PRINT "[",A$,"]",N*2')).toBe("[ x ]-3\n");
@@ -103,6 +103,16 @@ test("a format that is not the file's is refused, and an earlier export stays", 
   expect(site.read("out.csv")).toBe("earlier");
   expect(site.refused("import CUSTOMER -", "CODE\nB\n")).toContain("does not match");
   expect(site.ok("export CUSTOMER --fields")).toBe("KEY,FIELD1\nA,x\n");
+});
+
+test("an empty file, as a failed export leaves, replaces nothing", () => {
+  expect(customers({ "in.jsonl": "" }).refused("import CUSTOMER in.jsonl --replace")).toBe("in.jsonl: it is empty\n");
+});
+
+test("with no header, the cells are the key and then the fields", () => {
+  const site = siteWith({}, 'DIRECT "F",4,0,20,0,0');
+  site.ok("import F - --no-header", "A;x\nB;y\n");
+  expect(site.ok("export F")).toBe("KEY,FIELD1\nA,x\nB,y\n");
 });
 
 test("a full file takes none of the rows", () => {

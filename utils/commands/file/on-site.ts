@@ -1,7 +1,7 @@
 // What every `furlong file` command shares: its site, its progress line and its way of failing.
 import { isatty } from "node:tty";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { Faults, FileError, InterchangeError, type Progress, writeAll } from "../../../filesys/index.ts";
+import { Faults, FileError, InterchangeError, type Progress, ReaderGone, writeAll } from "../../../filesys/index.ts";
 import {
   BasicError,
   createTask,
@@ -101,8 +101,9 @@ export function onSite({ ipl }: SiteOptions, work: (task: Task, progress: Progre
     }
     if (report !== undefined) process.stdout.write(`${report}\n`);
   } catch (error) {
+    process.exitCode = ExitStatus.failure;
+    if (error instanceof ReaderGone) return;
     if (!(error instanceof FileError || error instanceof InterchangeError || error instanceof BasicError)) throw error;
     process.stderr.write(`${error instanceof BasicError ? task.codec.toUnicode(error.message) : error.message}\n`);
-    process.exitCode = ExitStatus.failure;
   }
 }

@@ -83,6 +83,7 @@ export function importCommand(): Command {
     .addOption(pairOption("--map <heading=name>", "the column that a heading stands for"))
     .option("--ignore-unknown", "leave out the columns that the file does not have")
     .option("--no-header", "the cells are in the file's own order, with no header")
+    .option("--header-row <number>", "the rows above this one are a title", rowIn)
     .option("--short-rows", "a row that stops early ends in empty cells")
     .addOption(
       new Option("--totals <action>", "what to do with a row that looks like totals").choices(["skip", "keep"]),
@@ -154,6 +155,11 @@ function delimiterIn(text: string): string {
   const delimiter = /^(?:tab|\\t)$/i.test(text) ? "\t" : text;
   if (/^[^"\r\n]$/.test(delimiter)) return delimiter;
   throw new InvalidArgumentError("A delimiter is one character other than a quote, or the word tab.");
+}
+
+function rowIn(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Rows are numbered from 1.");
 }
 
 function yearIn(text: string): number {
