@@ -5,9 +5,20 @@ import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { byteLocks, EXCLUSIVE } from "../../filesys/store/byte-locks.ts";
 import { openStore } from "../../filesys/store/store-folder.ts";
-import { DIRECT, fileWith, folder, outcome, READ, readAll, startTask, task } from "./support.ts";
-
-const dataFile = (directory) => join(directory, ".furlong", "data.mdb");
+import {
+  dataFile,
+  DIRECT,
+  eventually,
+  EXTRACT,
+  fileWith,
+  folder,
+  outcome,
+  READ,
+  readAll,
+  startTask,
+  strace,
+  task,
+} from "./support.ts";
 
 function stoppedSite(keys = ["A"]) {
   const directory = folder();
@@ -41,6 +52,41 @@ describe("opening while another process commits", () => {
     expect(await startTask(directory, body).exit).toBe(0);
     expect(await opener.kill()).toBe("SIGKILL");
     expect(readAll(task(directory).open("F"))).toHaveLength(300);
+  });
+});
+
+describe("a task that is killed after its commit is on disk, and before lmdb tells readers", () => {
+  /** The write of the meta page, which follows the sync, is the last of a commit's writes to the data file. */
+  async function killAtLastWrite(directory, change) {
+    const meta = () => readFileSync(dataFile(directory)).subarray(0, 8192).toString("hex");
+    const before = meta();
+    const through = strace("-P", dataFile(directory), "-e", "inject=pwrite64:delay_exit=300ms");
+    const child = startTask(directory, `say(process.pid); const file = files.open("F"); ${change}; pause()`, {
+      through,
+      shell: "exec 2>/dev/null",
+    });
+    const pid = Number(await child.line());
+    await eventually(() => expect(meta()).not.toBe(before));
+    process.kill(pid, "SIGKILL");
+    await child.exit;
+  }
+
+  test("is not overtaken by the next holder of its records", async () => {
+    const directory = stoppedSite();
+    const file = task(directory).open("F");
+    await killAtLastWrite(directory, `file.write("changed", { key: "A" }); files.flush()`);
+    expect(file.read({ key: "A" }, EXTRACT)).toBe("changed");
+  });
+
+  test("is not overwritten by the next task to append", async () => {
+    const directory = folder();
+    const files = task(directory);
+    files.define("F", 0, { type: "serial", capacity: 9, recordSize: 9 });
+    await killAtLastWrite(directory, `file.lock(); file.write("first", {}); files.flush()`);
+    const file = files.open("F");
+    file.lock();
+    file.write("second", {});
+    expect(readAll(files.open("F"))).toEqual(["first", "second"]);
   });
 });
 
@@ -123,12 +169,31 @@ describe("damage", () => {
     expect(outcome(() => task(directory).define("G", 0, DIRECT))).toBe("!corrupt");
   });
 
-  test("a store of a later format is refused", () => {
-    const directory = stoppedSite();
-    const store = openStore(directory);
-    store.update((writer) => writer.put("\0version", "99"));
-    store.close();
-    expect(() => task(directory).open("F")).toThrow(/has format 99, and this furlong uses format 2/);
+  test("a store that lacks its last pages is refused by name", () => {
+    const directory = stoppedSite(Array.from({ length: 2000 }, (_, count) => String(count)));
+    const { size } = statSync(dataFile(directory));
+    for (const length of [size - 1, size - 5 * 4096, 3 * 4096]) {
+      truncateSync(dataFile(directory), length);
+      expect(() => task(directory).open("F")).toThrow(`${dataFile(directory)} has been cut short`);
+    }
+  });
+
+  test("a store that lmdb itself left short is accepted", async () => {
+    const directory = stoppedSite([]);
+    // Pages that a commit adds and frees again are counted, and never written. The task dies as it makes up for them.
+    const body = `const { openStore } = require("./filesys.cjs");
+      const store = openStore(disks[0].directory);
+      for (let round = 1; round < 200; round++) {
+        store.update((writer) => {
+          for (let n = 0; n < 20 * round; n++) writer.put("x" + n, "y".repeat(500));
+          writer.removeAll("x");
+        });
+      }`;
+    const through = strace("-P", dataFile(directory), "-e", "inject=ftruncate:signal=KILL");
+    expect(await startTask(directory, body, { through }).exit).toBe("SIGKILL");
+    const { size } = statSync(dataFile(directory));
+    expect(task(directory).open("F").recordCount()).toBe(0);
+    expect(statSync(dataFile(directory)).size).toBeGreaterThan(size);
   });
 
   test("writes that cannot be stored are reported with their file, and harm nothing", async () => {

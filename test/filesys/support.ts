@@ -1,12 +1,12 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { FileError, FileSystem } from "../../filesys/index.ts";
 
 export const READ = { backward: false, extract: false, stayIfMissing: false };
@@ -58,16 +58,33 @@ export function readAll(file, mode = READ) {
   return records;
 }
 
+export const dataFile = (directory) => join(directory, ".furlong", "data.mdb");
+
+export const disksAt = (...directories) => directories.map((directory, number) => ({ number, directory }));
+
+/** The start of a command that traces another, or tampers with its system calls. */
+export function strace(...options) {
+  if (spawnSync("strace", ["-V"]).error)
+    throw new Error("This test needs strace; install Debian's package of that name.");
+  return ["strace", "-f", "-qq", ...(options.includes("-o") ? [] : ["-o", "/dev/null"]), ...options];
+}
+
+/** For a state that another process is about to reach. */
+export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
+
 let bundle;
 
 /**
  * Runs `body` in a process of its own. It has `files` on `directory`, `FileSystem`, READ, EXTRACT, `say(text)` to send a
- * line, and `pause()` to wait for `resume`.
+ * line, and `pause()` to wait for `resume`. `through` is a command to run it under.
  */
-export function startTask(directory, body, { options = {}, shell = "" } = {}) {
+export function startTask(directory, body, { options = {}, shell = "", through = [] } = {}) {
   const entry = new URL("../../filesys/index.ts", import.meta.url);
   bundle ??= buildSync({
-    entryPoints: [fileURLToPath(entry)],
+    stdin: {
+      contents: 'export * from "./index.ts"; export * from "./store/store-folder.ts";',
+      resolveDir: dirname(fileURLToPath(entry)),
+    },
     bundle: true,
     write: false,
     platform: "node",
@@ -75,6 +92,7 @@ export function startTask(directory, body, { options = {}, shell = "" } = {}) {
     define: { "import.meta.url": JSON.stringify(entry.href) },
   }).outputFiles[0].text;
   const scripts = folder();
+  chmodSync(scripts, 0o755);
   writeFileSync(join(scripts, "filesys.cjs"), bundle);
   writeFileSync(
     join(scripts, "task.cjs"),
@@ -88,11 +106,25 @@ export function startTask(directory, body, { options = {}, shell = "" } = {}) {
     ${body};
     files.close();`,
   );
-  const command = ["-c", `${shell}\nexec "$0" --expose-gc "$1"`, process.execPath, join(scripts, "task.cjs")];
+  const command = [
+    "-c",
+    `${shell}\nexec "$@"`,
+    "sh",
+    ...through,
+    process.execPath,
+    "--expose-gc",
+    join(scripts, "task.cjs"),
+  ];
   const child = spawn("sh", command, { stdio: ["pipe", "pipe", "inherit"] });
   const exit = once(child, "close").then(([status, signal]) => status ?? signal);
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const kill = () => (child.kill("SIGKILL"), exit);
   onTestFinished(kill);
-  return { exit, kill, line: async () => (await lines.next()).value, resume: () => child.stdin.write("\n") };
+  return {
+    pid: child.pid,
+    exit,
+    kill,
+    line: async () => (await lines.next()).value,
+    resume: () => child.stdin.write("\n"),
+  };
 }
