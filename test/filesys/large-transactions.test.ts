@@ -117,12 +117,18 @@ test("a change set that spills at any moment behaves as a Map does", () => {
     const models = [new Map(stored)];
     for (const [name, subject, operand] of steps) {
       const model = models.at(-1);
-      if (name === "set") changes.set(subject, operand);
-      if (name === "set") operand === null ? model.delete(subject) : model.set(subject, operand);
-      if (name === "spill") changes.log.spill(() => store.scratch());
-      if (name === "begin") (changes.beginSavepoint(), models.push(new Map(model)));
-      if (name === "commit" && models.length > 1) (changes.commitSavepoint(), models.splice(-2, 1));
-      if (name === "rollback" && models.length > 1) (changes.rollBackSavepoint(), models.pop());
+      const hasSavepoint = models.length > 1;
+      const actions = {
+        set: () => [
+          changes.set(subject, operand),
+          operand === null ? model.delete(subject) : model.set(subject, operand),
+        ],
+        spill: () => changes.log.spill(() => store.scratch()),
+        begin: () => [changes.beginSavepoint(), models.push(new Map(model))],
+        commit: () => hasSavepoint && [changes.commitSavepoint(), models.splice(-2, 1)],
+        rollback: () => hasSavepoint && [changes.rollBackSavepoint(), models.pop()],
+      };
+      actions[name]?.();
       if (name !== "seek") continue;
       const sorted = [...model.keys()].sort();
       const next = operand ? sorted.find((each) => each > subject) : sorted.findLast((each) => each < subject);

@@ -49,7 +49,9 @@ describe("the format version", () => {
 describe("permissions", () => {
   const SHOP = 61_000;
   /** Each has a login group of its own, and belongs to the shop's too. */
-  const signOn = (uid) => `require("node:module").createRequire(${JSON.stringify(import.meta.url)})("lmdb");
+  const signOn = (
+    uid,
+  ) => `["lmdb", "fs-native-extensions"].forEach(require("node:module").createRequire(${JSON.stringify(import.meta.url)}));
     process.setgroups([${SHOP}]); process.setgid(${uid}); process.setuid(${uid}); process.umask(0o077);`;
 
   test.each([

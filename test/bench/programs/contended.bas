@@ -1,0 +1,18 @@
+! Arguments: "make", "count", or how many transactions are each to add 1 to the same record.
+IF ARG(1) = "make" THEN DIRECT "COUNTER", 5, 0, 20, 0, 0
+OPEN (1) "COUNTER"
+IF ARG(1) = "make" THEN WRITE (1, KEY="COUNT") 0; END
+IF ARG(1) = "count" THEN READ (1, KEY="COUNT") COUNT; PRINT STR(COUNT); END
+
+PRECISION 14
+PRINT "ready"
+INPUT GO$
+FOR I = 1 TO NUM(ARG(1))
+  STARTED = TIM
+  TRANSACTION BEGIN
+  EXTRACT (1, KEY="COUNT") COUNT
+  WRITE (1) COUNT + 1
+  COMMIT
+  LONGEST = MAX(LONGEST, TIM - STARTED)
+NEXT I
+PRINT STR(LONGEST * 3600)

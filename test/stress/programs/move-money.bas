@@ -1,0 +1,38 @@
+! Moves money between LEFT and RIGHT, and prints the number of each transfer once it is done.
+! Arguments: this mover's id, a seed, the number of accounts in each file, and the number of transfers.
+! It locks the two accounts in either order, so movers deadlock now and then.
+SEED = NUM(ARG(2)) + 1
+OPEN (1) "LEFT"
+OPEN (2) "RIGHT"
+OPEN (3) "JOURNAL"
+OPEN (4) "LOG"
+FOR TRANSFER = 1 TO NUM(ARG(4))
+  ID$ = ARG(1) + "," + STR(TRANSFER:"000000")
+  GOSUB CHOOSE
+  GOSUB MOVE
+  WRITE (4, KEY=ID$) ID$
+  PRINT STR(TRANSFER)
+  WAIT 0
+NEXT TRANSFER
+END
+
+CHOOSE: SEED = MOD(SEED * 16807, 2147483647)
+SOURCE = 1 + MOD(SEED, 2), TARGET = 3 - SOURCE, SIDES$ = "LR"
+SOURCE_ID$ = SIDES$(SOURCE, 1) + STR(MOD(INT(SEED / 10), NUM(ARG(3))):"00")
+TARGET_ID$ = SIDES$(TARGET, 1) + STR(MOD(INT(SEED / 10000), NUM(ARG(3))):"00")
+AMOUNT = 1 + MOD(SEED, 997)
+RETURN
+
+MOVE: TRANSACTION BEGIN
+EXTRACT RECORD (SOURCE, KEY=SOURCE_ID$) ACCOUNT$
+WRITE RECORD (SOURCE) SOURCE_ID$ + STR(NUM(ACCOUNT$(4)) - AMOUNT:"000000000")
+EXTRACT RECORD (TARGET, KEY=TARGET_ID$, ERR=REFUSED) ACCOUNT$
+WRITE RECORD (TARGET) TARGET_ID$ + STR(NUM(ACCOUNT$(4)) + AMOUNT:"000000000")
+WRITE (3, KEY=ID$) ID$ + "," + SOURCE_ID$ + "," + TARGET_ID$ + "," + STR(AMOUNT)
+COMMIT
+RETURN
+
+REFUSED: IF ERR <> 0 THEN EXTRACT RECORD (TARGET, KEY=TARGET_ID$) ACCOUNT$
+ROLLBACK
+PRINT "deadlock"
+GOTO MOVE
