@@ -13,3 +13,11 @@ export type { Task, TaskOptions } from "./task/task.ts";
 export { Codec } from "./text/codec.ts";
 export type { Register, XcallModule } from "./xcall/api.ts";
 export { XcallRegistry } from "./xcall/registry.ts";
+
+// What the command needs to know of a site's tasks and printers.
+export { localTimeText } from "./dates/calendar.ts";
+export { GHOST_LOG, GHOST_SEAT_DESCRIPTOR, releaseGhost } from "./ghosts/control.ts";
+export { GhostConsole } from "./ghosts/ghost-console.ts";
+export { SitePrinters } from "./printing/site-printers.ts";
+export { Roster, type Seat } from "./roster/roster.ts";
+export { type ChannelNote, isGhostId, type TaskNote, tasksOn } from "./roster/task-note.ts";

@@ -40,3 +40,12 @@ export { checkRectangle } from "./windows/stack.ts";
 export type { WindowStack } from "./windows/stack.ts";
 export type { Window } from "./windows/window.ts";
 export { nameList, pointBytes, windowStatus } from "./windows/status.ts";
+
+export { retry, sleep, startInBackground } from "./host/background.ts";
+export { pdfNameOf, type Printer } from "./printers/delivery.ts";
+export { reprintJob, saveJob, viewJob } from "./printers/held-jobs.ts";
+export { withPlainGraphics } from "./printers/marks.ts";
+export { PrintJob } from "./printers/print-job.ts";
+export { PrinterError, type PrinterErrorKind } from "./printers/printer-error.ts";
+export { PrinterTables, type PrinterTable } from "./printers/printer-table.ts";
+export { Queue, type Job } from "./printers/queue.ts";

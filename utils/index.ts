@@ -1,12 +1,17 @@
 // The `furlong` command.
 import { Command, CommanderError } from "commander";
+import { FileError } from "../filesys/index.ts";
 import { ConfigurationError } from "../iplinput/index.ts";
-import { TerminalError } from "../terminal/index.ts";
+import { BasicError } from "../runtime/index.ts";
+import { PrinterError, TerminalError } from "../terminal/index.ts";
 import { VERSION } from "./build/identity.ts";
 import { configCommand } from "./commands/config.ts";
 import { fileCommand } from "./commands/file.ts";
+import { ghostCommand } from "./commands/ghost.ts";
 import { runCommand } from "./commands/run.ts";
 import { signOn } from "./commands/sign-on.ts";
+import { spoolCommand } from "./commands/spool.ts";
+import { tasksCommand } from "./commands/tasks.ts";
 import { ExitStatus } from "./exit-status.ts";
 
 const furlong = new Command("furlong")
@@ -20,8 +25,9 @@ const furlong = new Command("furlong")
   .showHelpAfterError()
   .exitOverride();
 
-for (const command of [runCommand(), configCommand(), fileCommand()])
+for (const command of [runCommand(), configCommand(), fileCommand(), tasksCommand(), spoolCommand()])
   furlong.addCommand(command.copyInheritedSettings(furlong));
+furlong.addCommand(ghostCommand().copyInheritedSettings(furlong), { hidden: true });
 
 furlong.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
@@ -31,6 +37,11 @@ furlong.parseAsync().catch((error: unknown) => {
   if (error instanceof ConfigurationError || error instanceof TerminalError) {
     process.stderr.write(`${error.message}\n`);
     process.exitCode = ExitStatus.usage;
+    return;
+  }
+  if (error instanceof PrinterError || error instanceof FileError || error instanceof BasicError) {
+    process.stderr.write(`furlong: ${error.message}\n`);
+    process.exitCode = ExitStatus.failure;
     return;
   }
   const detail = error instanceof Error && process.env.FURLONG_DEBUG ? error.stack : String(error);

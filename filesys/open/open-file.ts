@@ -33,6 +33,8 @@ export type KeyChoice = "next" | "previous" | "first" | "last";
 export interface RecordsInUse {
   readonly extracted?: string | undefined;
   readonly awaited?: string | undefined;
+  /** The name of the task that has the awaited record. */
+  readonly holder?: string | undefined;
 }
 
 /** Where a file was found. */

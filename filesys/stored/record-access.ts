@@ -53,7 +53,8 @@ export class RecordAccess {
   recordsInUse(describe: (lockName: string) => string): RecordsInUse {
     const { extracted, awaited } = this;
     const inWords = (name: string): string => (name === this.locks.prefix ? "every record" : describe(name));
-    return { extracted: extracted && inWords(extracted), awaited: awaited && inWords(awaited) };
+    const holder = awaited && this.volume.store.locks.holderOf(awaited)?.name;
+    return { extracted: extracted && inWords(extracted), awaited: awaited && inWords(awaited), holder };
   }
 
   /** Runs `operation` on the latest data, and again from its start whenever it had to wait for a lock. */

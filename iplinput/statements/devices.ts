@@ -123,7 +123,7 @@ function readPrinter(id: string, fields: Fields): Printer {
     width: fields.read(3, "the line width", optional(integer(0, 65_000))) || 132,
     shared: fields.read(4, "the lock flag (field 5)", optional(integer(0, 1))) === 1,
     spooler: SPOOLERS[fields.read(5, "the spooler flag (field 6)", optional(integer(0, 4))) ?? 0]!,
-    timeoutSeconds: fields.read(6, "the time-out", optional(integer(0))) ?? 15,
+    timeoutSeconds: fields.read(6, "the time-out", optional(integer(0))) || 15,
     // Quotes stay, since in a command they are the shell's.
     target: fields.read(NAME_FIELD, `the device or command of ${id}`, matching(/./, "a name")) ?? "",
   };

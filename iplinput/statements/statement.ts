@@ -37,8 +37,10 @@ export function readStatements(lines: readonly Line[], environment: Environment,
 
 /** $NAME, or ${NAME}. A variable that is not set is removed, as the manual says. */
 function expand({ text, source }: Line, environment: Environment, findings: Findings): string {
-  return text.replace(/\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g, (_, bare?: string, braced?: string, at = 0) => {
+  return text.replace(/\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g, (all, bare?: string, braced?: string, at = 0) => {
     const variable = (bare ?? braced)!;
+    // These are set for each job of a print command, and are for its shell to expand.
+    if (/^FURLONG_(PRINTER|JOB|TITLE|TASK|FILE)$/.test(variable)) return all;
     const value = Object.hasOwn(environment, variable) ? environment[variable] : undefined;
     if (value === undefined) {
       const mayBePassword = /(LOGIN|:).*\//i.test(text.slice(0, at));

@@ -33,5 +33,7 @@ export interface Channel {
   mnemonicBytes?(name: string): string;
   /** Only for a file of records. Raises an error if the file was made for another layout. */
   readonly admitFormat?: ((format: Format) => void) | undefined;
+  /** For XFD, on a printer or a ghost: the pieces of its layout, by position. */
+  deviceStatus?(): Record<number, string>;
   close(): void;
 }

@@ -35,7 +35,7 @@ export class StreamConsole implements Console {
   private restOfLine: string | undefined;
 
   constructor(
-    private readonly task: Task,
+    protected readonly task: Task,
     private readonly streams: Streams,
   ) {
     this.screen = new UnseenScreen(task);
@@ -110,7 +110,7 @@ export class StreamConsole implements Console {
     return field.kind === "entered" ? { kind: "line", text: field.text } : { kind: "end" };
   }
 
-  private nextLine(timeoutMs: number | undefined): string | Field {
+  protected nextLine(timeoutMs: number | undefined): string | Field {
     while (!this.input.includes(LINE_FEED) && this.input.length <= MAX_STRING_BYTES) {
       const more = this.streams.read(timeoutMs);
       if (more === undefined) return { kind: "timedOut" };

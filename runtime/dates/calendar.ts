@@ -70,3 +70,9 @@ export function localNow(now = new Date()): { date: CalendarDate; seconds: numbe
     seconds: now.getHours() * 3600 + now.getMinutes() * 60 + now.getSeconds() + now.getMilliseconds() / 1000,
   };
 }
+
+/** Such as `2026-03-01 14:05`, on the host's clock. */
+export function localTimeText(momentMs: number): string {
+  const offsetMs = new Date(momentMs).getTimezoneOffset() * 60_000;
+  return new Date(momentMs - offsetMs).toISOString().slice(0, 16).replace("T", " ");
+}

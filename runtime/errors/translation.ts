@@ -1,8 +1,9 @@
 // The other folders know nothing of ERR numbers. Their errors get one here.
 import { SyntaxFault } from "../../compiler/index.ts";
 import { FileError } from "../../filesys/index.ts";
-import { TerminalError } from "../../terminal/index.ts";
+import { PrinterError, TerminalError } from "../../terminal/index.ts";
 import { fromFileError } from "../files/file-errors.ts";
+import { fromPrinterError } from "../printing/printer-errors.ts";
 import { fromTerminalError } from "../screen/terminal-errors.ts";
 import { BasicError } from "./basic-error.ts";
 
@@ -12,5 +13,6 @@ export function asBasicError(thrown: unknown): BasicError {
   if (thrown instanceof SyntaxFault) return new BasicError(thrown.code, thrown.message);
   if (thrown instanceof FileError) return fromFileError(thrown);
   if (thrown instanceof TerminalError) return fromTerminalError(thrown);
+  if (thrown instanceof PrinterError) return fromPrinterError(thrown);
   throw thrown;
 }

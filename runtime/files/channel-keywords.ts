@@ -37,7 +37,9 @@ function lowestChannelOn(task: Task, name: string): number {
 
 export const channelKeywords: readonly Keyword[] = [
   {
-    syntax: "OPEN (channel% [, OPT=option$] [, ISZ=recordSize%] [, SEP=separator$] [, DEV=device$]) name$",
+    syntax:
+      "OPEN (channel% [, OPT=option$] [, ISZ=recordSize%] [, SEP=separator$] [, DEV=device$] " +
+      "[, TITLE=title$] [, FILE=file$]) name$",
     summary: "Attaches a file, a folder or a device to a channel.",
     run: (task, channel: number, name: string, operands: OpenOperands) =>
       task.channels.open(channel, () => openChannel(task, name, operands)),

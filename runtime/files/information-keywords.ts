@@ -55,6 +55,7 @@ function describeHostFile({ file }: FileChannel, task: Task): string {
 }
 
 function describeDevice(channel: Channel, task: Task): string {
+  if (channel.deviceStatus) return layOut(43, channel.deviceStatus());
   const [type, name] =
     channel instanceof FileChannel ? [DISK_DEVICE, diskId(channel.file.place.disk)] : [TERMINAL_DEVICE, channel.name];
   const details = channel instanceof ConsoleChannel ? terminalDetails(task) : {};

@@ -38,3 +38,7 @@ export function diskNumbered(task: Task, number: number): Disk {
   if (diskWithId(task, diskId(number)) === undefined) integerInRange(number, 0, HIGHEST_PLAIN_DISK, "a disk number");
   return task.files.searchPath.disk(number);
 }
+
+export function isDataFile(task: Task, name: string): boolean {
+  return (task.files.status(hostName(task, name))?.type ?? "directory") !== "directory";
+}

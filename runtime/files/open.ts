@@ -6,6 +6,9 @@ import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES, unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { openLink } from "../formats/links/open-link.ts";
+import { openGhost } from "../ghosts/ghost-channel.ts";
+import { openPrinter, requirePrinter } from "../printing/open-printer.ts";
+import { SpoolChannel } from "../printing/spool-channel.ts";
 import { ObjectLibrary } from "../programs/object-library.ts";
 import { quoted } from "../strings/bytes.ts";
 import { ShellChannel } from "../system/shell-channel.ts";
@@ -20,6 +23,9 @@ export interface OpenOperands {
   readonly separator?: string;
   /** DEV=. */
   readonly device?: string;
+  /** A print job's title, and the file that the PDF printer writes. */
+  readonly title?: string;
+  readonly file?: string;
 }
 
 export interface OpenRequest extends OpenOperands {
@@ -44,8 +50,10 @@ const OPENERS: Readonly<Record<string, Opener>> = {
   SOCKET: lacking("SOCKET", "sockets"),
   DDE: lacking("DDE", "link to Windows programs"),
   OLIB: (task, { name }) => new ObjectLibrary(task, name),
-  TABLE: lacking("TABLE=", "printers"),
-  INITTAB: lacking("INITTAB", "printers"),
+  TABLE: requirePrinter,
+  INITTAB: requirePrinter,
+  EXACT: requirePrinter,
+  SPOOL: (task, { name }) => new SpoolChannel(task, name),
   APPEND: (task, request) => openFile(task, request, { as: "append" }),
   TEXT: (task, request) => openFile(task, request, { as: "text" }),
 };
@@ -57,6 +65,8 @@ const DEVICES: readonly ((task: Task, request: OpenRequest) => Channel | undefin
     const disk = diskWithId(task, withoutPadding(request.name));
     return disk && openFile(task, request, {}, task.files.searchPath.directoryOf(disk));
   },
+  openPrinter,
+  openGhost,
 ];
 
 export function openChannel(task: Task, name: string, operands: OpenOperands): Channel {
@@ -79,8 +89,10 @@ function openFile(
   options: OpenOptions,
   path = hostName(task, request.name),
 ): Channel {
-  const { separator = task.settings.separator, device, disks } = request;
-  if (device !== undefined) throw new BasicError(Err.parameter, `DEV= is for printers, and ${path} is not one`);
+  const { separator = task.settings.separator, device, title, file, disks } = request;
+  if ((device ?? title ?? file) !== undefined) {
+    throw new BasicError(Err.parameter, `DEV=, TITLE= and FILE= are for printers, and ${path} is not one`);
+  }
   if (separator.length !== 1)
     throw new BasicError(Err.parameter, `SEP= must be one character, not ${quoted(separator)}`);
   return channelOn(task, task.files.open(path, { ...options, disks }), separator);

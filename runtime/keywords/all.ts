@@ -16,17 +16,20 @@ import { informationKeywords } from "../files/information-keywords.ts";
 import { transactionKeywords } from "../files/transaction-keywords.ts";
 import { elementKeywords } from "../formats/element-keywords.ts";
 import { formatKeywords } from "../formats/format-keywords.ts";
+import { startKeywords } from "../ghosts/start-keyword.ts";
 import { conversionKeywords } from "../numbers/conversion-keywords.ts";
 import { currencyKeywords } from "../numbers/currency.ts";
 import { mathKeywords } from "../numbers/math-keywords.ts";
 import { precisionKeywords } from "../numbers/precision-keywords.ts";
 import { randomKeywords } from "../numbers/random-keyword.ts";
 import { transcendentalKeywords } from "../numbers/transcendental-keywords.ts";
+import { spoolKeywords } from "../printing/spool-keywords.ts";
 import { callKeywords } from "../programs/call-keywords.ts";
 import { compiledFormKeywords } from "../programs/compiled-forms.ts";
 import { editingKeywords } from "../programs/editing-keywords.ts";
 import { programFileKeywords } from "../programs/file-keywords.ts";
 import { residentKeywords } from "../programs/resident-keywords.ts";
+import { taskListKeywords } from "../roster/task-list-keyword.ts";
 import { drawingKeywords } from "../screen/drawing-keywords.ts";
 import { mapKeywords } from "../screen/map-keywords.ts";
 import { terminalKeywords } from "../screen/terminal-keywords.ts";
@@ -94,6 +97,9 @@ export const KEYWORDS: readonly Keyword[] = [
   ...formatKeywords,
   ...elementKeywords,
   ...taskKeywords,
+  ...taskListKeywords,
+  ...startKeywords,
+  ...spoolKeywords,
   ...deviceStatusKeywords,
   ...hostCommandKeywords,
   ...hostInformationKeywords,

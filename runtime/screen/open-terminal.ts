@@ -25,17 +25,21 @@ export function terminalDevice({ settings: { configuration } }: Task) {
   return terminals.find(({ id }) => id === configuration.start.terminal);
 }
 
+export function graphicBytesOf({ settings }: Task): GraphicBytes {
+  const base = settings.configuration.parameters.get("PGCHARBASE") ?? DEFAULT_GRAPHIC_BASE;
+  return new GraphicBytes(base === "NONE" ? undefined : base);
+}
+
 /** With no port, the terminal is a screen that nobody sees. */
 export function openTerminal(task: Task, port?: Port): Terminal {
   const { configuration, flags } = task.settings;
   const { parameters } = configuration;
   const table = startingTable(task);
-  const graphicBase = parameters.get("PGCHARBASE") ?? DEFAULT_GRAPHIC_BASE;
   const windows = {
-    graphics: new GraphicBytes(graphicBase === "NONE" ? undefined : graphicBase),
+    graphics: graphicBytesOf(task),
     // A site that gives up the graphic bytes does so for its accents.
     get checksText() {
-      return !flags.has("DONTCHECKTEXT") && graphicBase !== "NONE";
+      return !flags.has("DONTCHECKTEXT") && parameters.get("PGCHARBASE") !== "NONE";
     },
     maxWindows: parameters.get("WINDOWCOUNT") ?? DEFAULT_WINDOW_COUNT,
     mainColour: (table.lists.foregrounds && parameters.get("WINDOWCOLORS")) ?? DEFAULT_COLOUR,

@@ -1,13 +1,15 @@
 // DSD and SSZ: what a program can learn about the devices of its site.
 import { statfsSync } from "node:fs";
 import { type Disk, onHost } from "../../filesys/index.ts";
-import type { Device, Spooler } from "../../iplinput/index.ts";
+import type { Device } from "../../iplinput/index.ts";
+import type { Printer } from "../../terminal/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { binary, layOut } from "../files/byte-layout.ts";
 import { DiskState } from "../files/disk-keywords.ts";
 import { diskNumbered, withoutPadding } from "../files/names.ts";
 import type { Keyword } from "../keywords/entry.ts";
+import { Printing } from "../printing/printing.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 
@@ -17,7 +19,8 @@ const TABLE_NAME_BYTES = 8;
 /** The largest power of two that fits DSD's two bytes. */
 const MAX_SECTOR_BYTES = 2 ** 15;
 const PRINTER_PORT = 9;
-const SPOOLER_CODES: Record<Spooler, number> = { device: 0, append: 0, pipe: 1, "temporary file": 1, slave: 2 };
+const SPOOLED = 1;
+const SPOOLER_CODES: Partial<Record<Printer["spooler"], number>> = { device: 0, append: 0, slave: 2 };
 
 export const deviceStatusKeywords: readonly Keyword[] = [
   {
@@ -37,6 +40,8 @@ export const deviceStatusKeywords: readonly Keyword[] = [
 
 function describe(task: Task, id: string): string {
   const { devices, start } = task.settings.configuration;
+  const printer = task.state(Printing).site.find(id);
+  if (printer !== undefined) return describePrinter(task, printer);
   // The line for the task's own terminal goes by the task's id, whatever id it has in the file.
   const device = devices.find((each) => each.id === id && id !== start.terminal);
   if (device === undefined && id === task.settings.taskId)
@@ -48,16 +53,19 @@ function describe(task: Task, id: string): string {
       return describeTerminal(id);
     case "ghost":
       return layOut(DEVICE_BYTES, { 1: id, 4: "G" });
-    case "printer":
-      return layOut(DEVICE_BYTES, {
-        1: id,
-        4: "P",
-        5: binary(PRINTER_PORT, 1),
-        6: binary(SPOOLER_CODES[device.spooler], 1),
-      });
     default:
       throw new BasicError(Err.missingOrDuplicateFile, `this task has no device ${quoted(id)}`);
   }
+}
+
+function describePrinter(task: Task, { id, spooler }: Printer): string {
+  return layOut(DEVICE_BYTES, {
+    1: id.slice(0, 2),
+    4: "P",
+    5: binary(PRINTER_PORT, 1),
+    6: binary(SPOOLER_CODES[spooler] ?? SPOOLED, 1),
+    11: field(task.state(Printing).tableOf(id).name, TABLE_NAME_BYTES),
+  });
 }
 
 function describeTerminal(id: string, table = ""): string {

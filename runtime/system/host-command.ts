@@ -33,23 +33,20 @@ export class HostCommand {
   private readonly words: readonly string[];
   private readonly directory: string;
 
-  /** PRM SYSTEM= stands in for the shell, so that a site can bar host commands or vet them. */
   constructor(
     private readonly task: Task,
     command: string | undefined,
     /** What the command reads as $1 onward, so that they stay text. */
     operands: readonly string[] = [],
   ) {
-    const { parameters, siteDirectory } = task.settings.configuration;
-    const shell = parameters.get("SYSTEM") ?? ((command === undefined && process.env.SHELL) || "/bin/sh");
     // A command that was read from a record may still have its padding.
     const text = command?.replace(/\0+$/, "");
     if (text?.includes("\0")) throw new BasicError(Err.parameter, "a host command cannot hold the byte $00$");
-    this.shell = shell.includes("/") ? resolve(siteDirectory, shell) : shell;
+    this.shell = shellOf(task, command === undefined ? process.env.SHELL : undefined);
     this.words =
       text === undefined
         ? []
-        : ["-c", task.codec.toUnicode(text), ...(operands.length > 0 ? [shell, ...operands] : [])];
+        : ["-c", task.codec.toUnicode(text), ...(operands.length > 0 ? [this.shell, ...operands] : [])];
     this.directory = task.files.searchPath.currentDirectory;
   }
 
@@ -81,6 +78,12 @@ export class HostCommand {
     const cause = this.task.codec.toBytesWherePossible(`${this.shell} cannot be run in ${this.directory} (${code})`);
     throw new BasicError(code === "ENOENT" ? Err.missingOrDuplicateFile : Err.access, cause);
   }
+}
+
+/** PRM SYSTEM= stands in for the shell, so that a site can bar host commands or vet them. */
+export function shellOf({ settings: { configuration } }: Task, preferred?: string): string {
+  const shell = configuration.parameters.get("SYSTEM") ?? (preferred || "/bin/sh");
+  return shell.includes("/") ? resolve(configuration.siteDirectory, shell) : shell;
 }
 
 /** The terminal signals the task as well as the command, and a Ctrl-C is meant for the command alone. */

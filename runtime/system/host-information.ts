@@ -1,6 +1,6 @@
 // What a program may learn of its host and its installation.
 import { readFileSync } from "node:fs";
-import { machine, release, type, userInfo } from "node:os";
+import { machine, release, type } from "node:os";
 import { TASK_ID_COUNT } from "../../iplinput/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
@@ -8,6 +8,7 @@ import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { toWord } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
+import { login } from "./login.ts";
 
 /** The release of Thoroughbred whose manuals furlong follows. Programs test SYS for it. */
 const LANGUAGE_LEVEL = "8.8.0";
@@ -91,15 +92,6 @@ function partitionBytes({ settings }: Task): number {
 function environmentEntry(position: number): string {
   const entries = Object.entries(process.env);
   return entries[integerInRange(position, 0, entries.length - 1, "the number of an environment variable")]!.join("=");
-}
-
-/** In a container the user may have a number and no name. */
-function login(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    return process.env.LOGNAME ?? String(process.getuid?.() ?? "");
-  }
 }
 
 /** Node does not give the comment field of the password file, where the name is. */

@@ -50,7 +50,7 @@ function dispatch(task: Task, start: number): number {
 function poll(task: Task, pc: number): number {
   task.fuel = JUMPS_BETWEEN_POLLS;
   task.files.flushIfDue();
-  if (!task.console.poll()) return pc;
   task.frame.pc = pc;
-  return handleEscape(task, pc);
+  task.presence.poll();
+  return task.console.poll() ? handleEscape(task, pc) : pc;
 }

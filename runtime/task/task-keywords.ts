@@ -2,6 +2,8 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { withoutPadding } from "../files/names.ts";
+import { hasGhost, releaseGhost } from "../ghosts/control.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { stopWith } from "./stop.ts";
 import type { Task } from "./task.ts";
@@ -43,10 +45,16 @@ export const taskKeywords: readonly Keyword[] = [
   },
   {
     syntax: "RELEASE taskId$",
-    summary: "Ends the task that has this id.",
-    transfer(task, taskId: string) {
-      if (taskId === task.settings.taskId) return release(task, 0);
-      throw new BasicError(Err.access, `this task does not control the task "${taskId}"`);
+    summary: "Ends this task, or a ghost.",
+    transfer(task, paddedId: string) {
+      const id = withoutPadding(paddedId);
+      if (id === task.settings.taskId) return release(task, 0);
+      if (!hasGhost(task.settings.configuration, id)) {
+        throw new BasicError(Err.access, `this task does not control the task "${id}"`);
+      }
+      task.prepareToWait();
+      releaseGhost(task.roster, id);
+      return task.frame.pc + 1;
     },
   },
 ];

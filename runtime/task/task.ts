@@ -7,6 +7,8 @@ import type { Keyword } from "../keywords/entry.ts";
 import { roundingTo, UNROUNDED, type Rounding } from "../numbers/rounding.ts";
 import type { ProgramCache } from "../programs/program-cache.ts";
 import { ProgramLibrary } from "../programs/program-library.ts";
+import { Presence } from "../roster/presence.ts";
+import { Roster, type Seat } from "../roster/roster.ts";
 import { Codec } from "../text/codec.ts";
 import { XcallRegistry } from "../xcall/registry.ts";
 import { Frame } from "./frame.ts";
@@ -29,6 +31,10 @@ export interface TaskOptions {
   readonly arguments?: readonly string[];
   readonly cache?: ProgramCache;
   readonly xcalls?: XcallRegistry;
+  /** The task's place on the roster, once it has claimed an id. */
+  readonly seat?: () => Seat | undefined;
+  /** The host command that runs a program as a ghost. */
+  readonly ghostCommand?: (id: string, programPath: string) => string[];
 }
 
 /** One running BASIC: its programs, variables, channels and files. A process holds one. */
@@ -59,6 +65,9 @@ export class Task {
   readonly channels: ChannelTable;
   readonly programs: ProgramLibrary;
   readonly xcalls: XcallRegistry;
+  readonly roster: Roster;
+  readonly presence: Presence;
+  readonly ghostCommand: TaskOptions["ghostCommand"];
   private readonly states = new Map<unknown, unknown>();
 
   constructor(
@@ -69,6 +78,9 @@ export class Task {
     this.arguments = options.arguments ?? [];
     this.codec = new Codec(this.settings.separator);
     this.files = new FileSystem(fileSystemOptions(this));
+    this.roster = new Roster(this.settings.configuration.siteDirectory);
+    this.presence = new Presence(this, options.seat ?? (() => undefined));
+    this.ghostCommand = options.ghostCommand;
     this.console = options.console(this);
     this.channels = new ChannelTable(this);
     this.programs = new ProgramLibrary(this, options.cache);
@@ -95,6 +107,7 @@ export class Task {
   /** Call before anything that may block: stores the pending writes, then shows the output that followed them. */
   prepareToWait(): void {
     this.files.idle();
+    this.presence.startWaiting();
     this.console.flush();
   }
 

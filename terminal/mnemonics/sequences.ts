@@ -52,7 +52,12 @@ export function sequenceOf(name: string, table: TerminalTable, graphics: Graphic
 
 /** The graphic that a byte stands for between 'BG' and 'EG'. */
 export function graphicOfByte(byte: string, table: TerminalTable, graphics: GraphicBytes): number | undefined {
-  const portable = byte.charCodeAt(0) - graphics.base;
-  const candidates = [table.lists.graphics?.indexOf(byte) ?? -1, portable, DEC_GRAPHICS.indexOf(byte)];
+  const own = table.lists.graphics?.indexOf(byte) ?? -1;
+  return own >= 0 ? own : graphicOfPortableByte(byte, graphics);
+}
+
+/** The same, for the bytes that mean a graphic on any device. */
+export function graphicOfPortableByte(byte: string, graphics: GraphicBytes): number | undefined {
+  const candidates = [byte.charCodeAt(0) - graphics.base, DEC_GRAPHICS.indexOf(byte)];
   return candidates.find((graphic) => graphic >= 0 && graphic < 16);
 }

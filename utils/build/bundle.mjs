@@ -15,6 +15,7 @@ export async function bundle() {
 
   mkdirSync("dist", { recursive: true });
   cpSync("terminal/tables/terminals", "dist/terminals", { recursive: true });
+  cpSync("terminal/tables/printer-tables", "dist/printer-tables", { recursive: true });
   write("dist/main.cjs", `(function (require, commandUrl, importModule) {\n"use strict";\n${identified(main)}})\n`);
   const url = 'const commandUrl = require("node:url").pathToFileURL(__filename).href;';
   write("dist/furlong.cjs", `#!/usr/bin/env node\n"use strict";\n${url}\n${identified(launcher)}`, 0o755);
