@@ -11,7 +11,7 @@ export interface Style {
 export interface Run extends Style {
   readonly row: number;
   readonly column: number;
-  readonly text: string;
+  text: string;
 }
 
 export type Page = Run[];
@@ -33,14 +33,18 @@ export function paginate(marks: readonly Mark[], linesPerPage: number): Page[] {
   let style: Style = { isBold: false, isUnderlined: false, stretch: 1 };
   let column = 0;
   let page: Page = [];
+  let openRun: Run | undefined;
   for (const mark of marks) {
     paper.follow(mark);
     if (typeof mark === "string") {
       if (paper.pageCount > pages.length) pages.push(page);
-      page.push({ ...style, row: paper.row, column, text: mark });
+      // Drawing costs by the run, and a report's line is mostly one style.
+      if (openRun === undefined) page.push((openRun = { ...style, row: paper.row, column, text: "" }));
+      openRun.text += mark;
       column += mark.length * style.stretch;
     } else if ("mnemonic" in mark) {
       const { mnemonic } = mark;
+      openRun = undefined;
       const movesPaper = mnemonic === "LF" || mnemonic === "FF";
       if (movesPaper || mnemonic === "CR") column = 0;
       if (movesPaper && paper.row === 0) page = [];
