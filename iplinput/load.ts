@@ -14,6 +14,7 @@ import { readIplFile, readParameterFile } from "./statements/ipl-file.ts";
 import { type Environment, readStatements } from "./statements/statement.ts";
 
 const DEFAULT_FILE = "IPLINPUT";
+const SYSTEM_DIRECTORY = "/usr/lib/basic";
 
 export interface LoadOptions {
   /** The current folder. */
@@ -28,7 +29,7 @@ export interface LoadOptions {
 
 /** Throws a ConfigurationError that holds every fault of every file. */
 export function loadConfiguration(options: LoadOptions): Configuration {
-  const { directory, environment, decodeLegacy = (bytes) => bytes, systemDirectory = "/usr/lib/basic" } = options;
+  const { directory, environment, decodeLegacy = (bytes) => bytes, systemDirectory = SYSTEM_DIRECTORY } = options;
   const findings = new Findings();
   const file = options.file ?? (exists(join(directory, DEFAULT_FILE)) ? DEFAULT_FILE : undefined);
   const siteFolder = dirname(file ?? DEFAULT_FILE);
@@ -63,6 +64,12 @@ export function loadConfiguration(options: LoadOptions): Configuration {
   findings.refuseIfFaulty();
   const { warnings } = findings;
   return { ...settings, file, siteDirectory, parameters, ports, terminalMap, servers, preferences, warnings };
+}
+
+/** The system files that a site takes from the machine, because it has none of its own. */
+export function borrowedFiles({ siteDirectory }: Configuration, systemDirectory = SYSTEM_DIRECTORY): string[] {
+  const names = ["IPLPRM", "SERVER.MAP"].filter((name) => !exists(join(siteDirectory, name)));
+  return names.map((name) => join(systemDirectory, name)).filter((path) => statusOf(path)?.isFile());
 }
 
 /** A disk that is out of reach stops only the programs that use it, so it is no reason to refuse to start. */

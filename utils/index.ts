@@ -5,6 +5,9 @@ import { ConfigurationError } from "../iplinput/index.ts";
 import { BasicError } from "../runtime/index.ts";
 import { PrinterError, TerminalError } from "../terminal/index.ts";
 import { VERSION } from "./build/identity.ts";
+import { backupCommand } from "./commands/backup/backup.ts";
+import { restoreCommand } from "./commands/backup/restore.ts";
+import { readerCommand } from "./commands/backup/whole-site.ts";
 import { configCommand } from "./commands/config.ts";
 import { fileCommand } from "./commands/file.ts";
 import { ghostCommand } from "./commands/ghost.ts";
@@ -25,9 +28,18 @@ const furlong = new Command("furlong")
   .showHelpAfterError()
   .exitOverride();
 
-for (const command of [runCommand(), configCommand(), fileCommand(), tasksCommand(), spoolCommand()])
+for (const command of [
+  runCommand(),
+  configCommand(),
+  fileCommand(),
+  tasksCommand(),
+  spoolCommand(),
+  backupCommand(),
+  restoreCommand(),
+])
   furlong.addCommand(command.copyInheritedSettings(furlong));
 furlong.addCommand(ghostCommand().copyInheritedSettings(furlong), { hidden: true });
+furlong.addCommand(readerCommand(), { hidden: true });
 
 furlong.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -65,6 +65,10 @@ export class LmdbStore implements Store {
     return this.table.snapshot();
   }
 
+  entryCount(): number {
+    return this.table.entryCount;
+  }
+
   withGate<T>(work: () => T): T {
     return this.gate.hold(() => {
       if (this.gate.isMarked(ANY_SHARD)) {

@@ -27,7 +27,7 @@ const KEYS_PER_SWEEP = 1000;
 
 /** With what lmdb's declarations leave out. */
 type Database = Lmdb.RootDatabase<Buffer, string> & {
-  readonly env: { info(): { lastPageNumber: number }; stat(): { pageSize: number } };
+  readonly env: { info(): { lastPageNumber: number }; stat(): { pageSize: number; entryCount: number } };
   ensureReadTxn(): void;
   getBinaryFast(key: string, options: Lmdb.GetOptions): Buffer | undefined;
 };
@@ -79,6 +79,10 @@ export class LmdbTable implements Table {
   /** How long the data file is if it has every page that the last commit counted. */
   get fullLengthBytes(): number {
     return (this.database.env.info().lastPageNumber + 1) * this.pageBytes;
+  }
+
+  get entryCount(): number {
+    return this.database.env.stat().entryCount;
   }
 
   get pageBytes(): number {

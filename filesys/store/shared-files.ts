@@ -46,7 +46,7 @@ export function draftOf(path: string): string {
   return `${path}-${process.pid}-${Math.random().toString(36).slice(2)}`;
 }
 
-function ifPermitted(change: () => void): void {
+export function ifPermitted(change: () => void): void {
   try {
     change();
   } catch (error) {

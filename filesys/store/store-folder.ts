@@ -58,7 +58,7 @@ export function createStore(directory: string, initialise: (writer: Writer) => v
   });
 }
 
-export function syncFolder(folder: string): void {
+export function syncFolder(folder: fs.PathLike): void {
   const descriptor = fs.openSync(folder, "r");
   try {
     fs.fsyncSync(descriptor);

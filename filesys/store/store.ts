@@ -43,6 +43,8 @@ export interface Store extends Table {
   refresh(): void;
   /** The present state, which stays readable whatever is stored later. */
   snapshot(): Snapshot;
+  /** How many entries the latest commit left. */
+  entryCount(): number;
   /** Runs `work` while no other task can update the store. For more than one store, use `withGates`. */
   withGate<T>(work: () => T): T;
   /** A private table, which is never synced, and leaves nothing behind however its task ends. */

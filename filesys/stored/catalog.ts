@@ -118,6 +118,16 @@ export class Catalog {
     });
   }
 
+  rebuildSorts(name: string): void {
+    this.alter(name, (writer, { id, definition }) => {
+      const keys = new FileKeys(id);
+      for (const sort of definition.sorts.slice(1)) {
+        writer.removeAll(keys.sort(sort.id));
+        buildSort(writer, name, keys.sort(0), new SortOrder(keys, definition, sort));
+      }
+    });
+  }
+
   private alter(name: string, work: (writer: Writer, entry: CatalogEntry) => void): void {
     this.sharing(name).alone(() => {
       this.settle(name);
@@ -133,6 +143,10 @@ export class Catalog {
 function readEntry(reader: Reader, name: string): CatalogEntry {
   const json = reader.get(catalogKey(name));
   if (json === undefined) throw new FileError("missingFile", `there is no file named ${name}`);
+  return decodeEntry(json);
+}
+
+export function decodeEntry(json: string): CatalogEntry {
   return JSON.parse(Buffer.from(json, "latin1").toString()) as CatalogEntry;
 }
 

@@ -32,6 +32,7 @@
 //
 // Counts need no lock, since they are stored as differences, and "nextNumber" is only a hint.
 
+export const STORE_PREFIX = "\x00";
 export const VERSION_KEY = "\x00version";
 export const STORE_ID_KEY = "\x00id";
 export const PREPARED_KEY = "\x00prepared";
@@ -72,6 +73,7 @@ export function nameInCatalogKey(key: string): string {
 /** The keys of one file. */
 export class FileKeys {
   readonly prefix: string;
+  readonly counters: string;
   readonly recordCount: string;
   readonly byteCount: string;
   readonly additions: string;
@@ -80,6 +82,7 @@ export class FileKeys {
 
   constructor(fileId: number) {
     this.prefix = `\x02${encodeNumber(fileId).slice(-4)}`;
+    this.counters = `${this.prefix}\x00`;
     this.recordCount = `${this.prefix}\x00records`;
     this.byteCount = `${this.prefix}\x00bytes`;
     this.additions = `${this.prefix}\x00additions`;

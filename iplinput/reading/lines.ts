@@ -38,7 +38,7 @@ export function readLines(path: string, file: string, decodeLegacy: LegacyDecode
     .filter((line) => line.text !== "" && !line.text.startsWith("#"));
 }
 
-function decode(bytes: Buffer, decodeLegacy: LegacyDecoder): string {
+export function decode(bytes: Buffer, decodeLegacy: LegacyDecoder): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le");
   if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) return bytes.swap16().toString("utf16le");
   return isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes.toString("latin1"));

@@ -8,7 +8,7 @@ import { choice, integer, matching, name, optional, quoted } from "../reading/va
 import { ID_CHARACTERS, TASK_ID, TASK_LETTERS, foldDeviceId } from "./device-ids.ts";
 import type { Fields } from "./fields.ts";
 
-const NAME_FIELD = 7;
+export const NAME_FIELD = 7;
 
 /** By the number on the DEV line. */
 const SPOOLERS: readonly Spooler[] = ["device", "pipe", "slave", "temporary file", "append"];

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { verifyCommand } from "./backup/verify.ts";
 import { infoCommand, listCommand } from "./file/describe.ts";
 import { copyCommand, eraseCommand, renameCommand } from "./file/manage.ts";
 import { restructureCommand } from "./file/restructure.ts";
@@ -13,6 +14,7 @@ const SUBCOMMANDS = [
   importCommand,
   exportCommand,
   restructureCommand,
+  verifyCommand,
 ];
 
 export function fileCommand(): Command {

@@ -24,18 +24,23 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a terminal, which appears only once the work has taken a while. */
 export class ProgressLine {
+  private readonly isWanted = isatty(2) && process.env.TERM !== "dumb";
   private isShown = false;
+  private dueMs = performance.now() + REDRAW_MS;
 
   for(activity: string): Progress | undefined {
-    if (!isatty(2) || process.env.TERM === "dumb") return undefined;
+    if (!this.isWanted) return undefined;
     let calls = 0;
-    let dueMs = performance.now() + REDRAW_MS;
     return (fraction) => {
-      if (++calls % CALLS_PER_CLOCK_READING !== 0 || performance.now() < dueMs) return;
-      dueMs = performance.now() + REDRAW_MS;
-      this.isShown = true;
-      writeAll(2, `${CLEAR_LINE}${activity}: ${Math.floor(fraction * 100)}%`);
+      if (++calls % CALLS_PER_CLOCK_READING === 0) this.show(activity, fraction);
     };
+  }
+
+  show(activity: string, fraction: number): void {
+    if (!this.isWanted || performance.now() < this.dueMs) return;
+    this.dueMs = performance.now() + REDRAW_MS;
+    this.isShown = true;
+    writeAll(2, `${CLEAR_LINE}${activity}: ${Math.floor(fraction * 100)}%`);
   }
 
   /** Prints each fault on a line of its own, after the name of the file that has it. */

@@ -1,0 +1,29 @@
+import { Command } from "commander";
+import { backUp } from "../../../filesys/index.ts";
+import { iplOption } from "../../start/site.ts";
+import { describeTotals, faultLines, siteOf, storedTotals, supervised } from "./whole-site.ts";
+
+export function backupCommand(): Command {
+  return new Command("backup")
+    .description("copy the whole site to one file, even while it is in use")
+    .argument("<file>", "the backup to make, or an earlier one to replace")
+    .addOption(iplOption())
+    .option("--exclude <path>", "leave out a file or folder; may be repeated", (path, earlier: string[] = []) => [
+      ...earlier,
+      path,
+    ])
+    .addHelpText("after", "\nExample:\n  furlong backup /mnt/backups/monday.backup")
+    .action(backup);
+}
+
+function backup(file: string, { ipl, exclude }: { ipl?: string; exclude?: string[] }): Promise<void> {
+  return supervised(async (supervision) => {
+    const { findings, ordinaryFileCount } = await backUp(siteOf(ipl, exclude), file, supervision);
+    const faults = faultLines(findings);
+    if (faults.length === 0) {
+      return { lines: [`Backed up ${describeTotals({ ...storedTotals(findings), ordinaryFileCount })}, to ${file}.`] };
+    }
+    const advice = `The site is damaged, so ${file} was not written. Run "furlong file verify" for the whole picture.`;
+    return { lines: [...faults, advice], hasFailed: true };
+  });
+}

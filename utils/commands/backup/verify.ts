@@ -1,0 +1,58 @@
+// `furlong file verify`.
+import type { Command } from "commander";
+import { counted, type Finding, rebuildSorts, type Supervision, verify } from "../../../filesys/index.ts";
+import { subcommand } from "../file/on-site.ts";
+import { faultLines, nameOf, type Outcome, siteOf, storedTotals, supervised } from "./whole-site.ts";
+
+interface Options {
+  readonly ipl?: string;
+  readonly rebuild?: boolean;
+}
+
+export function verifyCommand(): Command {
+  return subcommand("verify", "look for damage in data files, even while they are in use", "", "CUSTOMER --rebuild")
+    .argument("[names...]", "the files, if not all that the site has")
+    .option("--rebuild", "make secondary keys afresh, in the files named or else wherever they are damaged")
+    .action((names: string[], options: Options) => supervised((supervision) => run(names, options, supervision)));
+}
+
+const isDamaged = ({ faults }: Finding): boolean => faults.length > 0;
+
+async function run(names: string[], options: Options, supervision: Supervision): Promise<Outcome> {
+  const site = siteOf(options.ipl);
+  const findings = await verify(site, names, supervision);
+  const chosen = findings.filter((each) => options.rebuild && each.canRebuild && (names.length > 0 || isDamaged(each)));
+  if (chosen.length === 0) return conclusion(findings);
+
+  const lines = faultLines(chosen);
+  let hasFailed = false;
+  for (const file of chosen) {
+    const failure = await rebuildSorts(file.directory, file.name!, supervision);
+    hasFailed ||= failure !== undefined;
+    const subject = `${nameOf(file)}: its secondary keys were`;
+    lines.push(failure === undefined ? `${subject} rebuilt` : `${subject} not rebuilt: ${failure}`);
+  }
+  const after = conclusion(await verify(site, names, supervision));
+  return { lines: [...lines, ...after.lines], hasFailed: hasFailed || after.hasFailed };
+}
+
+function conclusion(findings: readonly Finding[]): Outcome {
+  const damaged = findings.filter(isDamaged);
+  if (damaged.length === 0) {
+    const { storedFileCount, recordCount } = storedTotals(findings);
+    return {
+      lines: [`No damage found in ${counted(storedFileCount, "data file")}, with ${counted(recordCount, "record")}.`],
+    };
+  }
+  const list = (canRebuild: boolean): string =>
+    damaged
+      .filter((finding) => finding.canRebuild === canRebuild)
+      .map(nameOf)
+      .join(", ");
+  const advice = [
+    list(true) && `Only secondary keys are damaged in ${list(true)}: add --rebuild.`,
+    list(false) &&
+      `Damaged, or out of reach: ${list(false)}. Restore a backup to a new folder, and take them from there.`,
+  ];
+  return { lines: [...faultLines(damaged), ...advice.filter((line) => line !== "")], hasFailed: true };
+}
