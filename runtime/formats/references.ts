@@ -20,6 +20,16 @@ const MAX_BUFFER_BYTES = 4096;
 /** ERRBUF. */
 export class ErrorBuffer {
   bytes = END;
+
+  fill(faults: readonly { line: number; name: string; code: number }[]): void {
+    const entries = faults.map(
+      ({ line, name, code }) =>
+        toWord(line) + toWord(code) + String.fromCharCode(Math.min(name.length, 127)) + name.slice(0, 127),
+    );
+    let bytes = "";
+    while (entries.length > 0 && bytes.length + entries[0]!.length <= MAX_BUFFER_BYTES) bytes += entries.shift();
+    this.bytes = bytes + (entries.length > 0 ? FULL : END);
+  }
 }
 
 export function faultyFormatReferences(task: Task, { lines }: CompiledProgram): FaultyReference[] {
@@ -49,13 +59,7 @@ export function faultyFormatReferences(task: Task, { lines }: CompiledProgram): 
 /** Fills ERRBUF, and gives the error 160 to raise if any reference is faulty. */
 export function checkFormatReferences(task: Task, program: CompiledProgram): BasicError | undefined {
   const faults = faultyFormatReferences(task, program);
-  const entries = faults.map(
-    ({ line, name, error }) =>
-      toWord(line.number) + toWord(error.code) + String.fromCharCode(Math.min(name.length, 127)) + name.slice(0, 127),
-  );
-  let bytes = "";
-  while (entries.length > 0 && bytes.length + entries[0]!.length <= MAX_BUFFER_BYTES) bytes += entries.shift();
-  task.state(ErrorBuffer).bytes = bytes + (entries.length > 0 ? FULL : END);
+  task.state(ErrorBuffer).fill(faults.map(({ line, name, error }) => ({ line: line.number, name, code: error.code })));
   const [first] = faults;
   if (first === undefined) return undefined;
   const others = faults.length > 1 ? `; ERRBUF lists all ${faults.length} faults` : "";

@@ -16,7 +16,7 @@ import { toWord, wordAt } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 import { normalForm, optionsFor, optionsForNewLines, refuseIfHidden } from "./listing.ts";
 import type { Program } from "./program.ts";
-import { refuseDuplicates } from "./validation.ts";
+import { validate } from "./validation.ts";
 
 const SOUND = "\0";
 const FAULTY = "\xf3";
@@ -76,7 +76,7 @@ function compileProgramString(task: Task, source: string): string {
   }
   const name = source.slice(0, NAME_BYTES);
   const program = task.programs.make({ name: name.trimEnd(), displayPath: name.trimEnd() }, compileLines(task, lines));
-  refuseDuplicates(task, program);
+  validate(task, program);
   const encoded = program.compiled.lines.map((line) => encodeLine(task, program, line));
   return limitLength(PROGRAM_MARK + name + encoded.map((line) => toWord(line.length) + line).join(""));
 }

@@ -4,6 +4,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, unavailable } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { diskNumbered, hostName } from "../files/names.ts";
+import { checkFormatReferences } from "../formats/references.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { stopWith } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
@@ -13,7 +14,7 @@ import { FIRST_PROTECTED_LINE, programText, refuseIfHidden } from "./listing.ts"
 import { MAX_PROGRAM_BYTES, originAt } from "./program-library.ts";
 import { isProtected, protect, unprotect } from "./protection.ts";
 import { saveProgramFile } from "./saving.ts";
-import { refuseDuplicates } from "./validation.ts";
+import { validate } from "./validation.ts";
 
 const MAX_DECLARED_BYTES = 64_000;
 const TARGET = "[program$ [, size%, disk%, sector%]]";
@@ -83,7 +84,7 @@ export const programFileKeywords: readonly Keyword[] = [
     run(task, name: string) {
       const program = task.programs.at(task.programs.pathOf(name));
       refuseIfHidden(program);
-      refuseDuplicates(task, program);
+      validate(task, program);
     },
   },
 ];
@@ -118,6 +119,9 @@ function save(task: Task, { name, size, disk }: Destination, seal: (text: Buffer
   const diskNumber = disk === undefined ? undefined : diskNumbered(task, disk).number;
   const path = saveProgramFile(task, chosen, contents, existing ?? programs.find(chosen), diskNumber);
   editProgram(frame, { origin: originAt(task, path) });
+  // Only now, so that work in progress can always be saved.
+  const error = checkFormatReferences(task, program.compiled);
+  if (error !== undefined) throw new BasicError(error.code, `${chosen} is saved, but in ${error.message}`);
   return frame.pc + 1;
 }
 

@@ -1,6 +1,7 @@
 // The checks that FIXUP and CPP make of a whole program.
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { checkFormatReferences, ErrorBuffer } from "../formats/references.ts";
 import type { Task } from "../task/task.ts";
 import type { Program } from "./program.ts";
 
@@ -19,7 +20,8 @@ export function functionsOf({ compiled }: Program): Declared[] {
   );
 }
 
-export function refuseDuplicates(_task: Task, program: Program): void {
+/** Leaves what it finds in ERRBUF. */
+export function validate(task: Task, program: Program): void {
   const checks = [
     [labelsOf(program), Err.lineReference],
     [functionsOf(program), Err.functionDefinedTwice],
@@ -27,6 +29,10 @@ export function refuseDuplicates(_task: Task, program: Program): void {
   for (const [declarations, code] of checks) {
     const seen = new Set<string>();
     const duplicate = declarations.find(({ name }) => seen.size === seen.add(name).size);
-    if (duplicate) throw new BasicError(code, `${duplicate.name} is declared a second time in line ${duplicate.line}`);
+    if (duplicate === undefined) continue;
+    task.state(ErrorBuffer).fill([{ ...duplicate, code }]);
+    throw new BasicError(code, `${duplicate.name} is declared a second time in line ${duplicate.line}`);
   }
+  const error = checkFormatReferences(task, program.compiled);
+  if (error !== undefined) throw error;
 }

@@ -40,7 +40,8 @@ export class TtyHost {
     });
     process.on("exit", () => this.restore());
 
-    task.on("message", (request: Request) => this.serve(request));
+    // Deferred until after signals, or the Ctrl-C that ended a host command could seem to come after it.
+    task.on("message", (request: Request) => setImmediate(() => this.serve(request)));
     task.on("exit", (status) => this.finish(status));
     this.takeTerminal();
   }

@@ -56,6 +56,8 @@ test.each([
     `${PANELS}; PRINT "q",; WINDOW PANEL (SELECT,"P"); PRINT "p",; WINDOW PANEL (OFF); PRINT @(8,0),"w",`,
     ["┌──┐    w", "│p │ q.", "└──┘"],
   ],
+  [`${GRID}; WINDOW PUT CHAR (0,2,2,WIN(GET CHAR,1,0,2))`, ["abc", "def", "bci"]],
+  [`${BOX}; WINDOW WRAP (OFF); PRINT "abcde"; WINDOW WRAP (ON); PRINT "f",`, [" ┌───┐", " │abc│", " │f  │", " └───┘"]],
   [TWO, ["abbb"]],
   [`${TWO}; WINDOW SELECT ("A")`, ["aaab"]],
   [`${TWO}; WINDOW SELECT (NOUPDATE,"A"); PRINT "12",`, ["1bbb"]],
@@ -87,6 +89,11 @@ test.each([
     "WINDOW CREATE (2,1,0,0); WINDOW COLOR ($1E$); PRINT 'G1',",
     "HTA(WIN(GET TEXT)+WIN(GET ATTR)+WIN(GET COLOR ROW,-1))",
     "C12021011E0F",
+  ],
+  [
+    `${GRID}; WINDOW PUT ATTR ROW (1,$020202$); WINDOW PUT ATTR CHAR (1,1,1,$03$); WINDOW PUT COLOR CHAR (2,1,1,$44$)`,
+    "HTA(WIN(GET ATTR ROW,1)+WIN(GET COLOR CHAR,2,1,1))",
+    "02030244",
   ],
   [GRID, "WIN(GET TEXT CHAR,1,1,-1)+WIN(GET TEXT CHAR,1,1,-2)+WIN(GET TEXT CHAR,1,1,-3)", "efghiabcdeef"],
   [

@@ -4,7 +4,7 @@ import { iplFile } from "../../support/ipl-file.ts";
 import { Keys, Session } from "../../support/session.ts";
 
 test("a host command reads the keyboard, Ctrl-C ends it alone, and the task has the keyboard back", async () => {
-  const START = `SYSTEM "echo Name?; read name; echo Hello $name; exec cat"
+  const START = `SYSTEM "echo Name?; exec sed 's/^/Hello /'"
     PRINT "Signal", TCB(9)
     INPUT "Next? ", A$
     PRINT "Got ", A$
