@@ -19,3 +19,4 @@ export { MAX_LINE_NUMBER, splitLineNumber } from "./source/numbered.ts";
 export type { SourceLine } from "./source/source.ts";
 export { parseLine } from "./syntax/parse.ts";
 export type { LineName, ParsedLine, Relation } from "./syntax/tree.ts";
+export { CellState } from "./codegen/format-elements.ts";

@@ -2,6 +2,7 @@
 import type { ValueType } from "../signatures/notation.ts";
 import { isExpression, operandTypeOf, RELATIONS } from "../syntax/nodes.ts";
 import type { Expression, ExpressionOf, Invocation, Operator } from "../syntax/tree.ts";
+import { readElement, type ElementCode } from "./format-elements.ts";
 import { invoke, withTraps } from "./invocations.ts";
 import type { References } from "./references.ts";
 
@@ -33,7 +34,7 @@ export class ExpressionWriter {
     if (expression.type !== "any") return this.value(expression, stage);
     // The type that is needed passes down through sums to the elements, each of which checks its own.
     if (expression.kind === "group") return this.as(type, expression.inner, stage);
-    if (expression.kind === "format") return this.formatElement(type, expression);
+    if (expression.kind === "format") return readElement(type, this.formatElement(expression));
     return this.value({ ...expression, type } as Expression, stage);
   }
 
@@ -104,17 +105,15 @@ export class ExpressionWriter {
     return this.references.to({ kind: "format", name });
   }
 
-  occurrence({ occurrence }: ExpressionOf<"format">): string {
-    return occurrence === undefined ? "undefined" : this.number(occurrence);
+  formatElement(expression: ExpressionOf<"format">): ElementCode {
+    return {
+      site: this.formatSite(expression),
+      occurrence: expression.occurrence && this.number(expression.occurrence),
+    };
   }
 
-  /** V8 soon stops inlining, and a call costs three times as much as the read, so the usual case is written out. */
-  private formatElement(type: ValueType, expression: ExpressionOf<"format">): string {
-    const site = this.formatSite(expression);
-    const prepare = `${site}.cellHolding(f, "${type}", ${this.occurrence(expression)})`;
-    if (expression.occurrence !== undefined) return `(r = ${prepare}, ${site}.${type}s[r])`;
-    const isReady = `${site}.${type}Frame === f && ${site}.states[${site}.firstCell] > 0`;
-    return `(${isReady} || ${prepare}, ${site}.${type}s[${site}.firstCell])`;
+  occurrence({ occurrence }: ExpressionOf<"format">): string {
+    return occurrence === undefined ? "undefined" : this.number(occurrence);
   }
 
   private variable(name: string): string {

@@ -4,6 +4,7 @@ import { typeOfName, variable } from "../syntax/nodes.ts";
 import type { Assignment, Dimension, Expression, StatementOf } from "../syntax/tree.ts";
 import type { Step } from "./compiled-line.ts";
 import type { ExpressionWriter } from "./expressions.ts";
+import { assignNumber } from "./format-elements.ts";
 import { invoke, targetOf, trapCode, withTraps } from "./invocations.ts";
 import { readItems, writeItems } from "./items.ts";
 import type { LoweredStep } from "./lower.ts";
@@ -85,7 +86,7 @@ function assignmentCode(writer: ExpressionWriter, { target, value }: Assignment)
   if (target.kind === "format") {
     const site = writer.formatSite(target);
     if (target.type === "any" && value.type !== "string") {
-      const asNumber = `${site}.setNumber(f, ${writer.number(value)}, ${writer.occurrence(target)});`;
+      const asNumber = assignNumber(writer.formatElement(target), writer.number(value));
       if (value.type === "number") return asNumber;
       return `if (${site}.isNumeric(f)) { ${asNumber} } else { ${writer.assign(target, writer.string(value))} }`;
     }

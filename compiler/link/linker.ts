@@ -31,7 +31,7 @@ export class Routine {
   }
 }
 
-const PRELUDE = "const { numbers: n, strings: s, arrays: a } = f.variables; let r, x, io;";
+const PRELUDE = "const { numbers: n, strings: s, arrays: a } = f.variables; let r, x, o, io;";
 
 export class Linker {
   private readonly routines = new WeakMap<CompiledLine, Map<string, Routine>>();

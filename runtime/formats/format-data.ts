@@ -1,6 +1,7 @@
 // The data area of one included format. It keeps both the record's bytes and the values decoded from them, and
 // converts a cell only when the other form is asked for. So an element costs little more than a variable, and a cell
 // that was not assigned keeps its exact bytes.
+import { CellState } from "../../compiler/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { quoted } from "../strings/bytes.ts";
@@ -8,10 +9,7 @@ import { typedValue } from "./elements/display.ts";
 import type { Element, ElementValue } from "./elements/element.ts";
 import type { Format } from "./format.ts";
 
-/** Generated code takes any state above zero to mean that the value is at hand. */
-const UNDECODED = 0;
-const DECODED = 1;
-const ASSIGNED = 2;
+const { undecoded: UNDECODED, decoded: DECODED, assigned: ASSIGNED } = CellState;
 
 /** DNE. */
 export class ElementInError {

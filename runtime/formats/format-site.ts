@@ -7,6 +7,7 @@ import { applyMask } from "../numbers/task-text.ts";
 import type { Frame } from "../task/frame.ts";
 import { maskedText } from "./elements/display.ts";
 import type { Element, ElementValue } from "./elements/element.ts";
+import { NO_NUMBERS } from "./elements/number-coding.ts";
 import { FieldsToFormat } from "./fields.ts";
 import type { FormatData } from "./format-data.ts";
 import { includedFormat, includeParameter } from "./included.ts";
@@ -14,19 +15,21 @@ import { includedFormat, includeParameter } from "./included.ts";
 export class FormatSite {
   private readonly formatName: string;
   private readonly elementName: string | undefined;
-  // Generated code reads these itself. The arrays are the bound format's, and a frame is set only for an element of
-  // that type that has no occurrences.
+  // Generated code reads these itself. The arrays are the bound format's, and only the frame of the element's type is set.
   numberFrame: Frame | undefined = undefined;
   stringFrame: Frame | undefined = undefined;
   states: readonly number[] = [0];
   numbers: readonly number[] = [NaN];
   strings: readonly string[] = [""];
   firstCell = 0;
+  occurrences = 0;
+  least = NaN;
+  most = NaN;
+  scale = NaN;
 
   private frame: Frame | undefined = undefined;
   private data: FormatData | undefined = undefined;
   private element: Element | undefined = undefined;
-  private occurrences = 0;
 
   constructor(readonly name: string) {
     [this.formatName, this.elementName] = name.split(".") as [string, string?];
@@ -49,11 +52,11 @@ export class FormatSite {
     return this.elementIn(frame)!.numbers !== undefined;
   }
 
-  /** For an element where the program needs a value of one type: its place in `numbers` or `strings`. */
-  cellHolding(frame: Frame, type: ValueType, occurrence?: number): number {
+  /** Puts an element's value into `numbers` or `strings`, where the program needs a value of that type. */
+  prepare(frame: Frame, type: ValueType, occurrence?: number): void {
     const data = this.dataIn(frame);
     if ((this.element!.numbers === undefined) === (type === "number")) throw data.wrongType(this.element!);
-    return data.decoded(this.cell(occurrence));
+    data.decoded(this.cell(occurrence));
   }
 
   get(frame: Frame, occurrence?: number): ElementValue {
@@ -63,15 +66,10 @@ export class FormatSite {
     return this.element.numbers === undefined ? data.text(cell) : data.number(cell);
   }
 
-  /** For an element, when the value is known to be a number. */
-  setNumber(frame: Frame, value: number, occurrence?: number): void {
-    this.dataIn(frame).setNumber(this.element!, this.cell(occurrence), value);
-  }
-
   set(frame: Frame, value: ElementValue, occurrence?: number): void {
-    if (typeof value === "number") return this.setNumber(frame, value, occurrence);
     const data = this.dataIn(frame);
-    if (this.element === undefined) data.store(value);
+    if (typeof value === "number") data.setNumber(this.element!, this.cell(occurrence), value);
+    else if (this.element === undefined) data.store(value);
     else data.setText(this.element, this.cell(occurrence), value);
   }
 
@@ -131,11 +129,11 @@ export class FormatSite {
       this.element = data.format.element(this.elementName);
       this.firstCell = this.element.position.firstCell;
       this.occurrences = this.element.occurrences;
+      ({ least: this.least, most: this.most, scale: this.scale } = this.element.numbers?.keptAsGiven ?? NO_NUMBERS);
     }
     this.frame = frame;
-    const isPlain = this.element?.occurrences === 0;
-    this.numberFrame = isPlain && this.element!.numbers ? frame : undefined;
-    this.stringFrame = isPlain && this.element!.texts ? frame : undefined;
+    this.numberFrame = this.element?.numbers ? frame : undefined;
+    this.stringFrame = this.element?.texts ? frame : undefined;
     ({ states: this.states, numbers: this.numbers, texts: this.strings } = data);
     return (this.data = data);
   }

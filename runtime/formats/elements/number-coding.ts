@@ -9,6 +9,11 @@ import { decodeNumber, encodeNumber, type StorageLayout, type StorageOptions } f
 /** Rounds a value in the element's own way, or gives NaN to refuse it. */
 export type NumberRule = (value: number) => number;
 
+/** The multiples of 1/scale from `least` to `most`. */
+export type NumberGrid = Readonly<Record<"least" | "most" | "scale", number>>;
+
+export const NO_NUMBERS: NumberGrid = { least: NaN, most: NaN, scale: NaN };
+
 const IEEE_SINGLE = 8;
 const DIGITS_IN_ANY_SINGLE = 6;
 
@@ -26,6 +31,11 @@ export class NumberCoding {
     this.rounding = roundingTo(layout.places);
     this.least = this.longestRunOfNines(true);
     this.most = this.longestRunOfNines(false);
+  }
+
+  /** Values that `accept` is sure to give back unchanged. */
+  get keptAsGiven(): NumberGrid {
+    return this.rule === undefined ? { least: this.least, most: this.most, scale: this.rounding.scale } : NO_NUMBERS;
   }
 
   /** The value as the element would give it back, or NaN if the element cannot hold it. */

@@ -55,6 +55,28 @@ describe("an assignment", () => {
     expect(withFormat(`X ${element}`, "#F.X", `#F.X=${value}`)).toBe(expected);
   });
 
+  // Generated code takes a short cut to a cell that has been assigned already.
+  test.each([
+    ["number 6.2", "#F.X", "1.005", " 1.01"],
+    ["number 6.2", "#F.X", "-12.34", "-12.34"],
+    ["number 6.2", "#F.X", "1000", REFUSED],
+    ["number 6.2", "#F.X", "-100", REFUSED],
+    ["number 2 valid=1..12", "#F.X", "13", REFUSED],
+    ["number 6.2*2", "#F.X(2)", "1.005", " 1.01"],
+    ["number 6.2*2", "#F.X(2)", "1000", REFUSED],
+  ])("to %s, a second time, %s=%s gives %s", (element, target, value, expected) => {
+    expect(withFormat(`X ${element}`, target, `PRECISION 4; ${target}=1; ${target}=${value}`)).toBe(expected);
+  });
+
+  test.each(["0", "3", "1.5"])("to occurrence %s of two is refused, whatever its neighbours hold", (occurrence) => {
+    const fill = "#F.A=1, #F.X(1)=1, #F.X(2)=1, #F.B=1";
+    const definition = "A number 3\nX number 3*2\nB number 3";
+    const refusal = withFormat(definition, `#F.X(${occurrence})`);
+    expect(refusal).toMatch(/^ERR=/);
+    expect(withFormat(definition, "#F", `${fill}; #F.X(${occurrence})=2`)).toBe(refusal);
+    expect(withFormat(definition, `#F.X(${occurrence})+1`, fill)).toBe(refusal);
+  });
+
   test("that fails names the element, and leaves the record as it was", () => {
     const files = { "F.format": "NUMBER number 5\nSTRING text 3" };
     const source = `10 FORMAT INCLUDE #F; #F.NUMBER=12, #F.STRING="AB"; SETERR 90
