@@ -3,7 +3,7 @@ import { FileError } from "../file-error.ts";
 import type { FileSystem } from "../file-system.ts";
 import type { OpenFile } from "../open/open-file.ts";
 import { type DefinitionRequest, makeDefinition } from "../stored/definition.ts";
-import { definitionOf, pathOf, type Progress, recordsOf, RecordWriter, withFile } from "./records.ts";
+import { definitionOf, inTransaction, pathOf, type Progress, recordsOf, RecordWriter, withFile } from "./records.ts";
 
 /** A file to be made: a new name on a disk, or the place of a file that this task has locked. */
 export type Destination = { readonly name: string; readonly disk: number } | { readonly replacing: OpenFile };
@@ -17,6 +17,7 @@ export function buildFile<T>(
   destination: Destination,
   request: DefinitionRequest,
   fill: (draft: OpenFile) => T,
+  beforeAppearing?: () => void,
 ): T {
   const isNew = "name" in destination;
   const place = isNew ? files.placeForNew(destination.name, destination.disk) : destination.replacing.place;
@@ -28,7 +29,9 @@ export function buildFile<T>(
   }
   files.define(draft, place.disk, request);
   try {
-    const result = withFile(files, draft, true, fill);
+    // One transaction stores its keys in order, where thousands of batches would each scatter theirs over the disk.
+    const result = withFile(files, draft, true, (file) => inTransaction(files, () => fill(file)));
+    beforeAppearing?.();
     if (isNew) files.rename(draft, place.name);
     else files.replace(destination.replacing, draftName);
     return result;

@@ -7,6 +7,7 @@ export { type Follower, type ImportCounts, type ImportOptions, TableImport } fro
 export {
   definitionOf,
   inSnapshot,
+  inTransaction,
   isRefusal,
   pathOf,
   type Progress,

@@ -62,6 +62,18 @@ export function inSnapshot<T>(files: FileSystem, work: () => T): T {
   }
 }
 
+/** Runs `work` as one transaction, which is rolled back if it throws. */
+export function inTransaction<T>(files: FileSystem, work: () => T): T {
+  files.begin();
+  try {
+    const result = work();
+    files.commit();
+    return result;
+  } finally {
+    files.abandonTransaction();
+  }
+}
+
 /** Every record of a file that has just been opened, in order. An INDEXED file's empty records are left out. */
 export function* recordsOf(file: OpenFile, progress?: Progress): Generator<StoredRecord, undefined> {
   const definition = definitionOf(file);

@@ -101,10 +101,8 @@ export class DataFile {
     if (request.layout !== undefined && request.layout !== link!.format.layout) {
       throw new BasicError(Err.formatCorrupt, `these records were not made for the format ${link!.format.name}`);
     }
-    const result = buildFile(files, destination, request, (draft) => {
-      const filled = fill(draft);
+    const result = buildFile(files, destination, request, fill, () => {
       if (files.status(sortFileName) !== undefined) files.erase(sortFileName);
-      return filled;
     });
     const entries = new SortEntries(link!);
     withFile(files, this.name, false, (file) =>

@@ -10,6 +10,7 @@ import {
   type ImportCounts,
   type ImportOptions,
   inSnapshot,
+  inTransaction,
   makeDefinition,
   type OpenFile,
   pathOf,
@@ -104,16 +105,7 @@ export function importRecords(
   return withFile(files, data.name, request.replace === true || status.type === "serial", (file) => {
     const rows = prepare(file);
     if (request.replace) return data.build({ replacing: file }, definitionOf(file), (draft) => rows.into(draft));
-    return data.keepingSorts((follow) => {
-      files.begin();
-      try {
-        const counts = rows.into(file, follow);
-        files.commit();
-        return counts;
-      } finally {
-        files.abandonTransaction();
-      }
-    });
+    return data.keepingSorts((follow) => inTransaction(files, () => rows.into(file, follow)));
   });
 }
 

@@ -15,6 +15,8 @@ type Conventions = ReadonlySet<string>;
 
 /** Most numbers are already as we spell them, and cannot be a group of thousands. */
 const CLEAR_NUMBER = /^(?!-0(?:\.0+)?$)-?(?:0|[1-9]\d*)(?:\.(\d\d?))?$/;
+/** Likewise most dates, on the days that every month has. */
+const CLEAR_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
 const YES = /^(?:y|yes|t|true|1|x)$/i;
 const NO = /^(?:n|no|f|false|0)$/i;
 
@@ -60,6 +62,7 @@ export class CellReader {
           return checkPlaces(this.settle(cell, index), cell, column);
         return checkPlaces(cell.includes(".") ? cell.replace(/\.?0+$/, "") : cell, cell, column);
       default:
+        if (column.kind === "date" && CLEAR_DATE.test(cell)) return cell;
         return this.settle(cell, index);
     }
   }

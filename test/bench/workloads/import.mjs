@@ -17,7 +17,7 @@ function tableOf(rowCount) {
   return path;
 }
 
-/** An import makes a missing file as a draft, and adds to one that exists in a single transaction. */
+/** An import makes a missing file as a draft, and adds to one that exists in place. */
 function measureImport(table, rowCount, fileExists) {
   const reporter = fileURLToPath(new URL("../report-heap.cjs", import.meta.url));
   const script = `printf %s "$1" > C.format; echo "file = C" > C.link
