@@ -10,7 +10,7 @@ const STRINGS = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
 
 export class JsonTable implements RawTable {
   readonly expectsPoint = true;
-  private readonly extras = new Set<string>();
+  private readonly warnings = new Set<string>();
 
   constructor(
     private readonly source: TextSource,
@@ -54,14 +54,11 @@ export class JsonTable implements RawTable {
       else if (cells[column] !== undefined) flaws.push([column, "it is given twice"]);
       else if (typeof value === "object" && value !== null)
         flaws.push([column, "it must be one value, not a list or object"]);
-      else cells[column] = cellOf(value, names.columns[column]!);
+      else cells[column] = this.cellOf(value, number, column);
     }
     for (const name of names.options.ignoreUnknown ? [] : unknown) {
       if (members.length - unknown.length < names.columns.length) flaws.push([undefined, names.unknown(name)]);
-      else if (!this.extras.has(name)) {
-        this.extras.add(name);
-        this.faults.warn(this.placeOf(number), names.extra(name));
-      }
+      else this.warnOnce(this.placeOf(number), names.extra(name));
     }
     // JSON.parse keeps the last of two members with one name, and says nothing.
     const isFlat = members.every(([, value]) => typeof value !== "object" || value === null);
@@ -75,6 +72,21 @@ export class JsonTable implements RawTable {
     for (const [column, cause] of flaws) refuse(this.placeOf(number, column), cause);
     return flaws.length === 0 ? cells : undefined;
   }
+
+  /** JSON's quotes say where text starts, so a space there is kept. But it changes how a key is found and sorted. */
+  private cellOf(value: unknown, row: number, column: number): string | number {
+    if (typeof value === "number") return value;
+    const { kind, name } = this.names.columns[column]!;
+    const text = String(value ?? "");
+    if (kind === "text" && /^ +\S/.test(text))
+      this.warnOnce(this.placeOf(row, column), `spaces at the start of ${name} are kept`);
+    return kind === "text" || kind === "exact" ? text : text.trim();
+  }
+
+  private warnOnce(place: string, cause: string): void {
+    if (!this.warnings.has(cause)) this.faults.warn(place, cause);
+    this.warnings.add(cause);
+  }
 }
 
 /** An object, or why the line is not one. */
@@ -86,12 +98,6 @@ function parsed(line: string): Record<string, unknown> | string {
   } catch (error) {
     return `this is not JSON: ${(error as SyntaxError).message}`;
   }
-}
-
-function cellOf(value: unknown, { kind }: Column): string | number {
-  if (typeof value === "number") return value;
-  const text = String(value ?? "");
-  return kind === "text" || kind === "exact" ? text : text.trim();
 }
 
 /** Numbers are JSON numbers, and an empty date is null. */

@@ -280,6 +280,13 @@ describe("JSON Lines", () => {
     });
   });
 
+  test("keeps the spaces before text, and says so once", () => {
+    expect(readJson('{"CODE":" A"}\n{"CODE":" B"}')).toEqual({
+      rows: [[" A"], [" B"]],
+      faults: ["line 1, CODE: warning: spaces at the start of CODE are kept"],
+    });
+  });
+
   test("names each bad line", () => {
     expect(readJson('{"CODE":"A"\n5\n{"CODE":[1]}\n{"CODE":"A","CODE":"B"}\n{"BALANCE":1.234}\n').faults).toEqual([
       expect.stringMatching(/^line 1: this is not JSON/),
