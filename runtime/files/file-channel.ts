@@ -12,6 +12,7 @@ import { checkLayout } from "../formats/stored-records.ts";
 import { translate } from "../strings/bit-keywords.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
+import { withLockWait } from "./file-options.ts";
 import { FieldReader, RecordFields } from "./record-fields.ts";
 
 const MAX_INDEX = 2 ** 31 - 1;
@@ -89,7 +90,9 @@ export class FileChannel implements Channel {
   }
 
   protected fetch(verb: ReadVerb, options: IoOptions): string {
-    return this.take(selectorOf(options), READ_MODES[verb]);
+    const { timeoutSeconds } = options;
+    if (timeoutSeconds === undefined) return this.take(selectorOf(options), READ_MODES[verb]);
+    return withLockWait(this.task, timeoutSeconds, () => this.take(selectorOf(options), READ_MODES[verb]));
   }
 
   protected fetchConverted(verb: ReadVerb, options: IoOptions): string {
@@ -106,13 +109,15 @@ export class FileChannel implements Channel {
 
   private store(record: string, options: IoOptions): void {
     const { key, index } = selectorOf(options);
-    const { option, hasDom } = options;
+    const { option, hasDom, timeoutSeconds } = options;
     if (option && option.toUpperCase() !== "LOCK") {
       throw new BasicError(Err.parameter, `OPT= on a write must be "LOCK", not ${quoted(option)}`);
     }
     // A SORT file takes only the key, whatever the list holds.
     const bytes = this.file.type === "sort" ? "" : converted(record, options);
-    this.put(bytes, { key, index, mustBeNew: hasDom, keepLocked: Boolean(option) });
+    const how = { key, index, mustBeNew: hasDom, keepLocked: Boolean(option) };
+    if (timeoutSeconds === undefined) this.put(bytes, how);
+    else withLockWait(this.task, timeoutSeconds, () => this.put(bytes, how));
   }
 }
 

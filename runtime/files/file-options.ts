@@ -2,6 +2,21 @@ import type { FileSystemOptions } from "../../filesys/index.ts";
 import { InterruptedBeforeStart } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 
+/** TIM= of the read or write under way, which stands in for PRM WAITLOCK. */
+class LockWait {
+  seconds: number | undefined = undefined;
+}
+
+export function withLockWait<Result>(task: Task, seconds: number, operation: () => Result): Result {
+  const wait = task.state(LockWait);
+  wait.seconds = seconds;
+  try {
+    return operation();
+  } finally {
+    wait.seconds = undefined;
+  }
+}
+
 /** The PRMs are read at each use, since a program may change them. */
 export function fileSystemOptions(task: Task): FileSystemOptions {
   const { settings } = task;
@@ -17,7 +32,7 @@ export function fileSystemOptions(task: Task): FileSystemOptions {
       return settings.configuration.file === undefined ? undefined : settings.taskId;
     },
     get lockWaitMs() {
-      const seconds = settings.configuration.parameters.get("WAITLOCK");
+      const seconds = task.state(LockWait).seconds ?? settings.configuration.parameters.get("WAITLOCK");
       return seconds === undefined ? undefined : seconds * 1000;
     },
     get readLockedRecords() {

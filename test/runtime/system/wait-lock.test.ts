@@ -9,10 +9,11 @@ import { iplFile } from "../../support/ipl-file.ts";
 const HOLD = `10 DIRECT "STOCK",1,0,9,0,0; OPEN (1) "STOCK"; WRITE (1,KEY="A") 1; EXTRACT (1,KEY="A") N; PRINT "HELD"
 20 WAIT .02; OPEN (2,ERR=20) "WAITING"; WAIT .2; WRITE (1) 2`;
 
-test("PRM WAITLOCK decides whether a task waits for another's record", async () => {
+test("PRM WAITLOCK, or TIM=, decides whether a task waits for another's record", async () => {
   const folder = folderWith({
     HOLD,
     ASK: '10 OPEN (1) "STOCK"; IF ARGC>1 THEN TEXT ARG(1),0,0\n20 READ (1,KEY="A") N; PRINT N',
+    HURRY: '10 OPEN (1) "STOCK"; READ (1,KEY="A",TIM=0,ERC=1); PRINT ERR; WRITE (1,KEY="A",TIM=0) 3',
     IPLNOW: iplFile({ prm: ["WAITLOCK=0"] }),
     IPLLATER: iplFile({ prm: ["WAITLOCK=40"] }),
   });
@@ -20,5 +21,9 @@ test("PRM WAITLOCK decides whether a task waits for another's record", async () 
   onTestFinished(() => void holder.kill("SIGKILL"));
   await once(holder.stdout, "data");
   expect(furlong(["run", "ASK", "--ipl", "IPLNOW"], folder).message).toContain("ERR=0");
+  expect(furlong(["run", "HURRY", "--ipl", "IPLLATER"], folder)).toMatchObject({
+    output: " 0\n",
+    message: expect.stringContaining("ERR=0"),
+  });
   expect(furlong(["run", "ASK", "WAITING", "--ipl", "IPLLATER"], folder).output).toBe(" 2\n");
 });
