@@ -157,7 +157,8 @@ function definition(
   if (result === undefined) {
     const locals = parameters.map((parameter) => references.variable(parameter));
     const start = `(${references.partner(offset)}, ${references.step(offset + 1)})`;
-    const code = `return callBlockFunction(f, ${references.constant(name)}, ${start}, [${locals.join(", ")}], [${values.join(", ")}]);`;
+    const lists = `[${locals.join(", ")}], [${values.join(", ")}]`;
+    const code = `return callBlockFunction(f, ${references.constant(name)}, ${start}, ${lists});`;
     const skipBody = jumpForwardTo(`${references.partner(offset)} + 1`);
     return { code: `${selfCheck} ${skipBody}`, role: "define", declares: { kind: "function", name, parameters, code } };
   }

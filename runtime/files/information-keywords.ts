@@ -128,7 +128,8 @@ export const informationKeywords: readonly Keyword[] = [
     syntax: "XFD(channel%, option%)",
     returns: "string",
     summary:
-      "More about a channel: 0 its host file, 1 its device, 2 a terminal's keys, 3 its sorts, 4 its link, 5 all that FILE needs, 10 its record count.",
+      "More about a channel: 0 its host file, 1 its device, 2 a terminal's keys, 3 its sorts, " +
+      "4 its link, 5 all that FILE needs, 10 its record count.",
     differs: `${SHARED_STORE} Option 10 also counts an MSORT file that has no limit.`,
     run: describeChannel,
   },

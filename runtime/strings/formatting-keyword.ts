@@ -85,7 +85,8 @@ export const formattingKeywords: readonly Keyword[] = [
     syntax: "TFF(text$, operands$...)",
     returns: "string",
     summary:
-      "Replaces (S), scrambles (C), or converts URL (E, D), Base64 (BE, BD) or HTML (AE, AD) text, or a format to and from XML (XO, XI) or JSON (JO, JI); the option comes last.",
+      "Replaces (S), scrambles (C), or converts URL (E, D), Base64 (BE, BD) or HTML (AE, AD) text, " +
+      "or a format to and from XML (XO, XI) or JSON (JO, JI); the option comes last.",
     differs:
       'Thoroughbred\'s cipher is not published, so "C" cannot read what Thoroughbred scrambled. ' +
       "Like that one it repeats an eight-byte key, and keeps no secret from a determined reader.",
