@@ -8,7 +8,7 @@ const LEAST_GATHERING_MS = 5;
 /** Growing slowly keeps one quick commit from making the next batch late. */
 const MOST_GROWTH = 1.25;
 /** A batch that holds up another task is stored early, but not before it has done enough to be worth a sync. */
-const TURN_MS = 2;
+const TURN_MS = 5;
 
 export class BatchTimer {
   private startMs = Infinity;

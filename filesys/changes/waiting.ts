@@ -1,13 +1,16 @@
 // One operation's wait for other tasks' locks. The kernel keeps no queue that can be given a deadline, so a waiter posts
-// its ticket on the board and polls. No task takes a lock for which there is an older ticket.
+// its ticket on the board and polls. No task takes a lock for which there is an older ticket, except in the few
+// milliseconds of its own turn.
 import { monotonicMs, type Store, type TaskIdentity, type Waiter, type Waiting } from "../store/store.ts";
 import type { Journal } from "./journal.ts";
 
 /** The task at the head of the queue looks often at first, since most locks go with the next commit. */
-const LEAST_POLL_MS = 0.05;
+const LEAST_POLL_MS = 0.1;
 const MOST_POLL_MS = 5;
 const POLLS_PER_WAIT = 8;
-const POLL_MS_PER_TASK_AHEAD = 0.3;
+const POLL_MS_PER_TASK_AHEAD = 2;
+/** For each place from the head of the queue. */
+const STUCK_MS = 5;
 /** A brief lock goes with its batch. Only a task that is suspended or hung keeps one this long. */
 const BRIEF_LOCK_LIMIT_MS = 120_000;
 
@@ -36,23 +39,24 @@ export class Wait {
     const { ticketMs, deadlineMs } = this;
     const lock = locks.idOf(name);
     const sinceMs = monotonicMs();
+    let place = { aheadCount: -1, reachedMs: sinceMs };
     for (;;) {
       const lookedMs = monotonicMs();
-      const strength = locks.probe(name);
-      const holder = strength && locks.holderOf(name);
+      const aheadCount = board.waiters().filter((each) => each.lock === lock && each.ticketMs < ticketMs).length;
+      if (aheadCount !== place.aheadCount) place = { aheadCount, reachedMs: lookedMs };
+      const stalledMs = lookedMs - place.reachedMs;
+      // While the queue is moving, who holds the lock does not matter, and finding out would slow the holder.
+      const isStuck = stalledMs > STUCK_MS * (aheadCount + 1) || lookedMs >= deadlineMs;
+      const strength = isStuck || aheadCount === 0 ? locks.probe(name) : undefined;
+      const holder = isStuck && strength ? locks.holderOf(name) : undefined;
       const waiting = { lock, ticketMs, sinceMs, lookedMs, holder: holder?.token ?? 0 };
       this.post(waiting);
-      const aheadCount = board.waiters().filter((each) => each.lock === lock && each.ticketMs < ticketMs).length;
-      if (strength === undefined && aheadCount === 0) {
-        this.post({ ...waiting, holder: 0 });
-        return undefined;
-      }
-      if (lookedMs >= deadlineMs + (strength === "held" ? 0 : BRIEF_LOCK_LIMIT_MS))
-        return { holder, isDeadlock: false };
-      if (strength === "held" && this.mustBreakDeadlock(waiting)) return { holder, isDeadlock: true };
-      const isLong = lookedMs - sinceMs > MOST_POLL_MS;
-      if (isLong) whileWaiting?.();
-      sleep(aheadCount > 0 ? aheadCount * POLL_MS_PER_TASK_AHEAD : 0, strength === undefined ? 0 : lookedMs - sinceMs);
+      if (strength === undefined && aheadCount === 0) return undefined;
+      const limitMs = deadlineMs + (strength === "held" ? 0 : BRIEF_LOCK_LIMIT_MS);
+      if (lookedMs >= limitMs) return { holder, isDeadlock: false };
+      if (holder !== undefined && this.mustBreakDeadlock(waiting)) return { holder, isDeadlock: true };
+      if (lookedMs - sinceMs > MOST_POLL_MS) whileWaiting?.();
+      sleep(aheadCount * POLL_MS_PER_TASK_AHEAD, stalledMs);
     }
   }
 

@@ -19,6 +19,8 @@ const TOKEN_OFFSET = 8 * FIELDS.length;
 const NAME_OFFSET = TOKEN_OFFSET + 8;
 
 const RECENT_MS = 1;
+/** Handing a lock to a sleeping task costs more than a commit, so one that has queued may use it again for a while. */
+const TURN_MS = 10;
 /** A waiter posts every few milliseconds. One that has missed several turns may be dead. */
 const QUIET_MS = 20;
 /** One that is alive but suspended must not hold up the queue. */
@@ -30,7 +32,8 @@ export class BoardFile implements Board {
   private descriptor: number | undefined;
   private ownSeat: number | undefined;
   private identify = (): TaskIdentity => ({ token: Math.random(), name: `process ${process.pid}` });
-  private ticketMs = Infinity;
+  private waiting: Waiting | undefined;
+  private turn = { lock: 0, endsMs: 0 };
   private recent: readonly Waiter[] = [];
   private recentUntilMs = 0;
 
@@ -54,7 +57,8 @@ export class BoardFile implements Board {
   }
 
   post(waiting: Waiting | undefined): void {
-    this.ticketMs = waiting?.ticketMs ?? Infinity;
+    if (waiting === undefined) this.turn = { lock: this.waiting?.lock ?? 0, endsMs: performance.now() + TURN_MS };
+    this.waiting = waiting;
     const bytes = Buffer.allocUnsafe(TOKEN_OFFSET);
     FIELDS.forEach((field, index) => bytes.writeDoubleLE(waiting?.[field] ?? 0, 8 * index));
     this.write(this.seat, bytes);
@@ -79,7 +83,9 @@ export class BoardFile implements Board {
   }
 
   mustYield(lock: number): boolean {
-    return this.recentWaiters().some((waiter) => waiter.lock === lock && waiter.ticketMs < this.ticketMs);
+    if (lock === this.turn.lock && performance.now() < this.turn.endsMs) return false;
+    const ticketMs = this.waiting?.ticketMs ?? Infinity;
+    return this.recentWaiters().some((waiter) => waiter.lock === lock && waiter.ticketMs < ticketMs);
   }
 
   close(): void {

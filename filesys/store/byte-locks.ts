@@ -19,7 +19,19 @@ export const EXCLUSIVE: Mode = { shared: false };
 let library: ByteLocks | undefined;
 
 export function byteLocks(): ByteLocks {
-  return (library ??= createRequire(import.meta.url)("fs-native-extensions") as ByteLocks);
+  if (library !== undefined) return library;
+  const native = createRequire(import.meta.url)("fs-native-extensions") as ByteLocks;
+  // Inside the package a refusal is an exception, whose stack trace would cost more than the system call.
+  const tryLock: ByteLocks["tryLock"] = (descriptor, offset, length, mode) => {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+      return native.tryLock(descriptor, offset, length, mode);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+  };
+  return (library = { tryLock, waitForLockSync: native.waitForLockSync, unlock: native.unlock });
 }
 
 export function fileLockAt(descriptor: number, offset: number): FileLock {

@@ -6,31 +6,52 @@ import { createRequire } from "node:module";
 import type * as Zlib from "node:zlib";
 
 const CHECKSUM_BYTES = 4;
+/** Up to this length, a loop here is quicker than the calls into zlib and Buffer. */
+const SHORT_BYTES = 200;
+const POLYNOMIAL = 0xedb88320;
 
 export class Sealer {
-  private readonly crc32 = (createRequire(import.meta.url)("node:zlib") as typeof Zlib).crc32;
-  private scratch = Buffer.allocUnsafeSlow(4096);
+  private readonly table = Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? POLYNOMIAL : 0);
+    return byte;
+  });
+  /** One buffer for each short length, so that sealing makes no garbage. */
+  private readonly shortBuffers = new Array<Buffer | undefined>(SHORT_BYTES + 1).fill(undefined);
+  private zlib: typeof Zlib | undefined;
 
   /** The result is valid until the next call. */
   seal(key: string, value: string): Buffer {
-    const checksum = this.checksumOf(key, value);
-    // The checksum takes the place of the key's last bytes, so that the value need not be copied again.
-    this.scratch.writeUInt32LE(checksum, key.length);
-    return this.scratch.subarray(key.length, key.length + CHECKSUM_BYTES + value.length);
+    const { length } = value;
+    let sealed: Buffer;
+    if (length > SHORT_BYTES) {
+      sealed = Buffer.allocUnsafe(CHECKSUM_BYTES + length);
+      sealed.write(value, CHECKSUM_BYTES, "latin1");
+    } else {
+      sealed = this.shortBuffers[length] ??= Buffer.allocUnsafe(CHECKSUM_BYTES + length);
+      for (let index = 0; index < length; index++) sealed[CHECKSUM_BYTES + index] = value.charCodeAt(index);
+    }
+    sealed.writeInt32LE(this.checksumOf(key, sealed, sealed.length));
+    return sealed;
   }
 
   /** The value, or undefined if the bytes are not the ones that were sealed under this key. */
   unseal(key: string, sealed: Buffer): string | undefined {
-    if (sealed.length < CHECKSUM_BYTES) return undefined;
-    const value = sealed.toString("latin1", CHECKSUM_BYTES, sealed.length);
-    return sealed.readUInt32LE(0) === this.checksumOf(key, value) ? value : undefined;
+    // lmdb lends a long buffer, and overrides its length.
+    const end = sealed.length;
+    if (end < CHECKSUM_BYTES || sealed.readInt32LE(0) !== this.checksumOf(key, sealed, end)) return undefined;
+    return sealed.toString("latin1", CHECKSUM_BYTES, end);
   }
 
-  private checksumOf(key: string, value: string): number {
-    const end = CHECKSUM_BYTES + key.length + value.length;
-    if (end > this.scratch.length) this.scratch = Buffer.allocUnsafeSlow(2 * end);
-    this.scratch.write(key + value, CHECKSUM_BYTES, "latin1");
-    return this.crc32(this.scratch.subarray(CHECKSUM_BYTES, end));
+  private checksumOf(key: string, sealed: Buffer, end: number): number {
+    const { table } = this;
+    let crc = -1;
+    for (let index = 0; index < key.length; index++) crc = table[(crc ^ key.charCodeAt(index)) & 255]! ^ (crc >>> 8);
+    if (end > CHECKSUM_BYTES + SHORT_BYTES) {
+      this.zlib ??= createRequire(import.meta.url)("node:zlib") as typeof Zlib;
+      return this.zlib.crc32(sealed.subarray(CHECKSUM_BYTES, end), ~crc >>> 0) | 0;
+    }
+    for (let index = CHECKSUM_BYTES; index < end; index++) crc = table[(crc ^ sealed[index]!) & 255]! ^ (crc >>> 8);
+    return ~crc;
   }
 }
 
