@@ -2,7 +2,7 @@
 import type { Journal } from "../changes/journal.ts";
 import { Contention, type RecordLocks } from "../changes/record-locks.ts";
 import type { Volume } from "../changes/volume.ts";
-import { Wait } from "../changes/waiting.ts";
+import { type Refusal, Wait } from "../changes/waiting.ts";
 import { FileError } from "../file-error.ts";
 import type { RecordsInUse } from "../open/open-file.ts";
 import type { Sharing } from "../open/sharing.ts";
@@ -77,7 +77,6 @@ export class RecordAccess {
         }
       }
     } finally {
-      this.awaited = undefined;
       wait?.end();
     }
   }
@@ -177,9 +176,14 @@ export class RecordAccess {
   private waitFor(lockName: string, wait: Wait): void {
     // Storing the batch frees its locks, so two batches never wait for each other.
     this.journal.idle();
+    let refusal: Refusal | undefined;
     this.awaited = lockName;
-    this.rules.beforeWaiting?.();
-    const refusal = wait.forLock(lockName, this.rules.whileWaiting);
+    try {
+      this.rules.beforeWaiting?.();
+      refusal = wait.forLock(lockName, this.rules.whileWaiting);
+    } finally {
+      this.awaited = undefined;
+    }
     if (refusal === undefined) return;
     const holder = refusal.holder?.name ?? "another task";
     throw this.busy(lockName, refusal.isDeadlock ? `${holder}, which is waiting for this task: a deadlock` : holder);

@@ -1,5 +1,6 @@
 // A site's printers, tables and hold queue, for a task or for the shell.
 import { join } from "node:path";
+import { takeAfterFolder } from "../../filesys/index.ts";
 import type { Configuration } from "../../iplinput/index.ts";
 import { PrinterError, PrinterTables, Queue, reprintJob, saveJob, viewJob } from "../../terminal/index.ts";
 import type { Job, Printer, PrinterTable, Terminal } from "../../terminal/index.ts";
@@ -24,7 +25,7 @@ export class SitePrinters {
   private readonly held = new Map<string, { seat: Seat; count: number }>();
 
   constructor(private readonly configuration: Configuration) {
-    this.queue = new Queue(join(configuration.siteDirectory, ".furlong-spool"));
+    this.queue = new Queue(join(configuration.siteDirectory, ".furlong-spool"), takeAfterFolder);
   }
 
   /** Read afresh each time, so that a change reaches tasks that are already running. */

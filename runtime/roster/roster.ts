@@ -7,14 +7,14 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileLockAt, onHost } from "../../filesys/index.ts";
+import { ensureSharedFile, fileLockAt, onHost, takeAfterFolder } from "../../filesys/index.ts";
 import { retry } from "../../terminal/index.ts";
 
 const FOLDER = ".furlong-tasks";
 const [CLAIM_BYTE, PRESENCE_BYTE] = [0, 1];
 /** A test holds its lock for microseconds, unless its process is suspended just then. */
 const TESTER_WAIT_MS = 1000;
-const { O_CREAT, O_EXCL, O_NOFOLLOW, O_RDONLY, O_RDWR } = fs.constants;
+const { O_NOFOLLOW, O_RDONLY, O_RDWR } = fs.constants;
 
 /** An id that this process holds, until it leaves or ends. A child that is given the descriptor holds it too. */
 export class Seat {
@@ -82,7 +82,7 @@ export class Roster {
     const folder = onHost(this.siteDirectory, () => this.makeFolder());
     const path = join(folder, name);
     return onHost(path, () => {
-      if (!fs.existsSync(path)) createShared(path, fs.statSync(folder).mode & 0o666);
+      ensureSharedFile(path);
       return fs.openSync(path, flags | O_NOFOLLOW);
     });
   }
@@ -114,19 +114,10 @@ export function fileNameOf(id: string): string {
   return Buffer.from(id).toString("hex");
 }
 
-/** The first user's umask must not shut out the others. */
+/** The first user's umask and login group must not shut out the others. */
 function sharedFolder(path: string, mode: number): string {
-  if (fs.mkdirSync(path, { recursive: true }) !== undefined) fs.chmodSync(path, mode);
+  if (fs.mkdirSync(path, { recursive: true }) === undefined) return path;
+  takeAfterFolder(path);
+  fs.chmodSync(path, mode);
   return path;
-}
-
-function createShared(path: string, mode: number): void {
-  try {
-    const descriptor = fs.openSync(path, O_CREAT | O_EXCL, mode);
-    // A worker cannot change the umask.
-    fs.fchmodSync(descriptor, mode);
-    fs.closeSync(descriptor);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-  }
 }

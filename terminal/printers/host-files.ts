@@ -3,11 +3,17 @@ import { dirname } from "node:path";
 import { onHost } from "./printer-error.ts";
 
 /** Nobody sees half the new file, and a failure leaves the old one. */
-export function replaceFile(path: string, contents: string | Buffer, durability: "durably" | "lazily"): void {
+export function replaceFile(
+  path: string,
+  contents: string | Buffer,
+  durability: "durably" | "lazily",
+  share?: (path: string) => void,
+): void {
   const temporary = `${path}.${process.pid}`;
   onHost(path, () => {
     try {
       writeFileSync(temporary, contents, { flush: durability === "durably" });
+      share?.(temporary);
       renameSync(temporary, path);
     } finally {
       rmSync(temporary, { force: true });

@@ -6,7 +6,7 @@
 //
 // Creating the file of marks is what takes a number.
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { replaceFile } from "./host-files.ts";
 import type { Mark } from "./marks.ts";
 import { hostCodeOf, onHost, PrinterError } from "./printer-error.ts";
@@ -36,14 +36,16 @@ export interface Job extends JobOrigin, JobResult {
 }
 
 export class Queue {
-  constructor(private readonly folder: string) {}
+  /** `share` opens a new file or folder to the site's other users, whatever this one's umask and login group. */
+  constructor(
+    private readonly folder: string,
+    private readonly share: (path: string) => void,
+  ) {}
 
   /** Returns the job, and the descriptor to which its marks are to be added. */
   create(origin: JobOrigin): { job: Job; descriptor: number } {
     return onHost(this.folder, () => {
-      // The first user's umask must not shut out the others.
-      const isNew = fs.mkdirSync(this.folder, { recursive: true }) !== undefined;
-      if (isNew) fs.chmodSync(this.folder, fs.statSync(dirname(this.folder)).mode & 0o2777);
+      if (fs.mkdirSync(this.folder, { recursive: true }) !== undefined) this.share(this.folder);
       const { number, descriptor } = this.takeNumber();
       const result = { state: "open", pageCount: 0, cause: "" } as const;
       const job = { number, ...origin, ...result, startedAtMs: Date.now(), processId: process.pid };
@@ -83,7 +85,7 @@ export class Queue {
   }
 
   store(job: Job, durability: "durably" | "lazily" = "durably"): void {
-    replaceFile(this.pathOf(job.number, "json"), `${JSON.stringify(job)}\n`, durability);
+    replaceFile(this.pathOf(job.number, "json"), `${JSON.stringify(job)}\n`, durability, this.share);
   }
 
   delete({ number }: Job): void {
@@ -97,7 +99,8 @@ export class Queue {
     for (let number = parseInt(readIfPermitted(hintPath) ?? "") || 1; ; number++) {
       try {
         const descriptor = fs.openSync(this.pathOf(number, "marks"), "ax");
-        replaceFile(hintPath, `${number + 1}\n`, "lazily");
+        this.share(this.pathOf(number, "marks"));
+        replaceFile(hintPath, `${number + 1}\n`, "lazily", this.share);
         return { number, descriptor };
       } catch (error) {
         if (hostCodeOf(error) !== "EEXIST") throw error;
@@ -117,7 +120,7 @@ export class Queue {
   }
 }
 
-/** Another user's umask may keep a job private. */
+/** A user outside the folder's group may not be able to share a job. */
 function readIfPermitted(path: string): string | undefined {
   try {
     return fs.readFileSync(path, "utf8");

@@ -1,5 +1,6 @@
 // Three tasks move money, and each is killed at a random moment and replaced.
 import assert from "node:assert/strict";
+import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { Ledger } from "../ledger.mjs";
 
@@ -29,8 +30,9 @@ export default async function kills({ isShort, random, report }) {
     await Promise.all(Array.from({ length: MOVER_COUNT }, killInTurn));
     const transferCount = await ledger.checkEverything();
     assert(transferCount >= plans.length / 2, "hardly any money moved");
+    const megabytes = (statSync(ledger.site.dataFile()).size / 2 ** 20).toFixed(1);
     report(
-      `${title}: ${plans.length} kills in ${transferCount} transfers, and ${ledger.deadlockCount} deadlocks broken`,
+      `${title}: ${plans.length} kills in ${transferCount} transfers, and ${ledger.deadlockCount} deadlocks broken; ${megabytes} MB`,
     );
   }
 }
