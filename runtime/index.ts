@@ -20,4 +20,5 @@ export { GHOST_LOG, GHOST_SEAT_DESCRIPTOR, releaseGhost } from "./ghosts/control
 export { GhostConsole } from "./ghosts/ghost-console.ts";
 export { SitePrinters } from "./printing/site-printers.ts";
 export { Roster, type Seat } from "./roster/roster.ts";
-export { type ChannelNote, isGhostId, type TaskNote, tasksOn } from "./roster/task-note.ts";
+export { describeChannel, placeOf } from "./roster/describe-task.ts";
+export { isGhostId, type TaskNote, tasksOn } from "./roster/task-note.ts";

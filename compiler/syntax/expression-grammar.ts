@@ -327,7 +327,14 @@ export abstract class ExpressionGrammar extends BaseGrammar {
 
   private seesSort(signatures: Signatures): boolean {
     if (!signatures.some(({ trailing }) => trailing.some(({ kind }) => kind === "sort"))) return false;
-    return this.sees(T.OpenSquare) || (this.sees(T.Colon, 2) && this.sees(T.OpenSquare, 3));
+    // The sort's name may have subscripts, or be a substring.
+    let afterName = 2;
+    for (let depth = 0; !this.atStatementEnd(afterName); afterName++) {
+      if (this.sees(T.OpenSquare, afterName) || this.sees(T.OpenRound, afterName)) depth++;
+      else if (depth === 0) break;
+      else if (this.sees(T.CloseSquare, afterName) || this.sees(T.CloseRound, afterName)) depth--;
+    }
+    return this.sees(T.OpenSquare) || (this.sees(T.Colon, afterName) && this.sees(T.OpenSquare, afterName + 1));
   }
 
   // sort := [name$ ":"] segment ("+" segment)... [":" mode$]

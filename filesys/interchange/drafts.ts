@@ -1,8 +1,10 @@
+import { closeSync, copyFileSync, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { crc32 } from "node:zlib";
-import { FileError } from "../file-error.ts";
+import { FileError, onHost } from "../file-error.ts";
 import type { FileSystem } from "../file-system.ts";
 import type { OpenFile } from "../open/open-file.ts";
-import { type DefinitionRequest, makeDefinition } from "../stored/definition.ts";
+import { syncFolder } from "../store/store-folder.ts";
+import { type Definition, type DefinitionRequest, makeDefinition } from "../stored/definition.ts";
 import { definitionOf, inTransaction, pathOf, type Progress, recordsOf, RecordWriter, withFile } from "./records.ts";
 
 /** A file to be made: a new name on a disk, or the place of a file that this task has locked. */
@@ -67,14 +69,58 @@ function discard(files: FileSystem, draft: string): void {
 /** Copies a stored file as it stood at one moment, and gives the number of records. Nobody else may have it open. */
 export function copyFile(files: FileSystem, name: string, destination: Destination, progress?: Progress): number {
   return withFile(files, name, true, (source) =>
-    buildFile(files, destination, definitionOf(source), (draft) => {
-      const writer = new RecordWriter(draft);
-      let count = 0;
-      for (const record of recordsOf(source, progress)) {
-        writer.write(record, false);
-        count++;
-      }
-      return count;
-    }),
+    buildFile(files, destination, definitionOf(source), (draft) => copyRecords(source, draft, progress)),
   );
+}
+
+/** Leaves the file as it was if any record or key would not fit. The key size of an MSORT or TISAM file is its own. */
+export function resizeFile(
+  files: FileSystem,
+  name: string,
+  sizes: Pick<Definition, "keySize" | "capacity" | "recordSize">,
+): void {
+  withFile(files, name, true, (source) =>
+    buildFile(files, { replacing: source }, { ...definitionOf(source), ...sizes }, (draft) =>
+      copyRecords(source, draft),
+    ),
+  );
+}
+
+function copyRecords(source: OpenFile, draft: OpenFile, progress?: Progress): number {
+  const writer = new RecordWriter(draft);
+  let count = 0;
+  for (const record of recordsOf(source, progress)) {
+    // Padding that was written with a record is no reason for it not to fit.
+    const isPadded = draft.recordSize > 0 && /^\0+$/.test(record.bytes.slice(draft.recordSize));
+    writer.write(isPadded ? { ...record, bytes: record.bytes.slice(0, draft.recordSize) } : record, false);
+    count++;
+  }
+  return count;
+}
+
+/** The copy is on disk before it has its name, so the original may then be erased. */
+export function copyOrdinaryFile(files: FileSystem, name: string, destination: { name: string; disk: number }): void {
+  const source = files.open(name);
+  try {
+    if (source.type === "directory") throw new FileError("parameter", `${name} is a folder`);
+    const place = files.searchPath.inSubdirectory(
+      destination.name,
+      files.placeForNew(destination.name, destination.disk),
+    );
+    const draft = pathOf({ ...place, name: draftNameFor(place.name) });
+    onHost(destination.name, () => {
+      try {
+        copyFileSync(source.hostPath, draft);
+        const descriptor = openSync(draft, "r");
+        fsyncSync(descriptor);
+        closeSync(descriptor);
+        renameSync(draft, pathOf(place));
+        syncFolder(place.directory);
+      } finally {
+        rmSync(draft, { force: true });
+      }
+    });
+  } finally {
+    source.close();
+  }
 }

@@ -2,24 +2,16 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import {
-  compileFile,
-  listLine,
-  listLineName,
-  MAX_LINE_NUMBER,
-  SourceError,
-  splitLineNumber,
-  withLineNames,
-} from "../../compiler/index.ts";
-import type { CompiledProgram, LineName } from "../../compiler/index.ts";
+import { compileFile, listLineName, SourceError, splitLineNumber } from "../../compiler/index.ts";
+import type { CompiledProgram } from "../../compiler/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
-import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import { ErrorRecord } from "../errors/error-record.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { callProgram, loadProgram } from "../programs/call-keywords.ts";
 import { editProgram, enterLine } from "../programs/editing.ts";
-import { listed, parsed, programText, refuseIfHidden } from "../programs/listing.ts";
+import { listed, programText, refuseIfHidden } from "../programs/listing.ts";
+import { renumbered } from "../programs/renumbering.ts";
 import { HostCommand } from "../system/host-command.ts";
 import { stopWith } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
@@ -136,30 +128,10 @@ function inUsersEditor(task: Task, text: string): CompiledProgram {
   }
 }
 
-function renumber(task: Task, first = 10, step = 10): number {
+function renumber(task: Task, first?: number, step?: number): number {
   const { frame } = task;
   const { program } = frame;
-  const { lines } = program.compiled;
-  refuseIfHidden(program);
-  if (!program.numbered) throw new BasicError(Err.statementUsage, "this program is written without line numbers");
-  const faulty = lines.find(({ fault }) => fault);
-  if (faulty) throw new BasicError(Err.syntax, `line ${faulty.number} has a fault, so its references cannot be found`);
-  integerInRange(first, 1, MAX_LINE_NUMBER, "the first number");
-  const numberAt = (index: number): number => first + index * integerInRange(step, 1, MAX_LINE_NUMBER, "the step");
-  if (numberAt(lines.length) - step >= MAX_LINE_NUMBER) {
-    throw new BasicError(Err.lineReference, `${lines.length} lines would reach line ${numberAt(lines.length) - step}`);
-  }
-
-  // A reference to a missing line follows the next higher one, as a jump does.
-  const rename = (target: LineName): LineName =>
-    typeof target === "string" || target === 0
-      ? target
-      : Math.min(numberAt(program.outline.indexOfLine(target)), MAX_LINE_NUMBER);
-  const added = lines.map((line, index) => ({
-    number: numberAt(index),
-    text: listLine(line, withLineNames(parsed(task, program, line), rename)),
-  }));
-  editProgram(frame, { removed: lines, added });
+  editProgram(frame, { removed: program.compiled.lines, added: renumbered(task, program, first, step) });
   // Open loops and handlers name the old numbers, so the program starts afresh.
   loadProgram(task, frame.program);
   return stopWith(task, { kind: "command", thenResume: false });

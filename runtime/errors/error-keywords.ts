@@ -57,6 +57,13 @@ export const errorKeywords: readonly Keyword[] = [
     },
   },
   {
+    syntax: "ERRCAUSE",
+    returns: "string",
+    summary: "The cause of the last error in words, as it is shown when nothing traps the error.",
+    addition: true,
+    run: (task) => task.codec.toBytesWherePossible(task.state(ErrorRecord).cause),
+  },
+  {
     syntax: "ERC",
     returns: "number",
     summary: "The code that ERC= or SET ERC recorded for the last error, or 0.",

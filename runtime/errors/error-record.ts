@@ -2,6 +2,8 @@
 export class ErrorRecord {
   /** ERC. */
   errorCode = 0;
+  /** ERRCAUSE. */
+  cause = "";
   /** Where the last error arose. */
   line = 0;
   channel = 0;

@@ -22,7 +22,13 @@ export function handleEscape(task: Task, nextPc: number): number {
     return handleError(task, asBasicError(thrown));
   }
   const { call, activeFunction } = frame;
-  if (call === undefined || activeFunction || frame.isAtConsole || !trapsEscape || settings.flags.has("EDITPUBLICS")) {
+  if (
+    call === undefined ||
+    activeFunction ||
+    frame.isAtConsole ||
+    !trapsEscape ||
+    task.programs.stopsInside(frame.program)
+  ) {
     return stopWith(task, { kind: "escape" });
   }
   leaveCall(task, "Escape");

@@ -40,14 +40,14 @@ export function handleError(task: Task, raised: BasicError): number {
     }
     error.passThrough(frame.program, frame.pc);
     if (frame.activeFunction !== undefined || frame.call?.isNested) throw error;
-    if (frame.call === undefined || aside?.onward === "console" || task.settings.flags.has("EDITPUBLICS"))
+    if (frame.call === undefined || aside?.onward === "console" || task.programs.stopsInside(frame.program))
       return stopWith(task, { kind: "error", error });
     leaveCall(task, "an error");
     task.frame.traps.push(...frame.call.traps);
   }
 }
 
-function trap(frame: Frame, { code }: BasicError, traps: readonly Trap[]): number | undefined {
+function trap(frame: Frame, { code, message }: BasicError, traps: readonly Trap[]): number | undefined {
   const { task, program, pc } = frame;
   if (code === Err.substring && task.settings.flags.has("IF47") && program.outline.steps[pc]!.step.role !== "while") {
     const whenFalse = program.outline.whenFalse(pc);
@@ -56,6 +56,7 @@ function trap(frame: Frame, { code }: BasicError, traps: readonly Trap[]): numbe
 
   const record = task.state(ErrorRecord);
   task.errorNumber = code;
+  record.cause = message;
   record.line = program.lineAt(pc).number;
   record.channel = task.channels.usedAt(frame) ?? record.channel;
 

@@ -49,7 +49,7 @@ function sortOf({ name, mode, segments }: WrittenSort): SortRequest {
 }
 
 /** OPEN would find the device, and never the file. */
-function newName(task: Task, name: string): string {
+export function newName(task: Task, name: string): string {
   const text = hostName(task, name);
   if (!isTaskId(task, text) && diskWithId(task, text) === undefined) return text;
   throw new BasicError(Err.missingOrDuplicateFile, `${text} is the name of a device`);

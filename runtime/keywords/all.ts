@@ -10,6 +10,7 @@ import { dateKeywords } from "../dates/date-keywords.ts";
 import { errorKeywords } from "../errors/error-keywords.ts";
 import { taskControlBlockKeywords } from "../errors/task-control-block.ts";
 import { channelKeywords } from "../files/channel-keywords.ts";
+import { copyKeywords } from "../files/copy-keywords.ts";
 import { definitionKeywords } from "../files/definition-keywords.ts";
 import { diskKeywords } from "../files/disk-keywords.ts";
 import { informationKeywords } from "../files/information-keywords.ts";
@@ -30,6 +31,7 @@ import { editingKeywords } from "../programs/editing-keywords.ts";
 import { programFileKeywords } from "../programs/file-keywords.ts";
 import { residentKeywords } from "../programs/resident-keywords.ts";
 import { taskListKeywords } from "../roster/task-list-keyword.ts";
+import { sourceKeywords } from "../programs/source-keywords.ts";
 import { drawingKeywords } from "../screen/drawing-keywords.ts";
 import { mapKeywords } from "../screen/map-keywords.ts";
 import { terminalKeywords } from "../screen/terminal-keywords.ts";
@@ -62,6 +64,7 @@ export const KEYWORDS: readonly Keyword[] = [
   ...ioKeywords,
   ...channelKeywords,
   ...definitionKeywords,
+  ...copyKeywords,
   ...diskKeywords,
   ...informationKeywords,
   ...transactionKeywords,
@@ -79,6 +82,7 @@ export const KEYWORDS: readonly Keyword[] = [
   ...editingKeywords,
   ...programFileKeywords,
   ...residentKeywords,
+  ...sourceKeywords,
   ...binaryKeywords,
   ...bitKeywords,
   ...compressionKeywords,

@@ -2,6 +2,7 @@
 import { reset } from "../control/ending.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { ErrorRecord } from "../errors/error-record.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { Frame } from "../task/frame.ts";
 import { stopWith } from "../task/stop.ts";
@@ -34,7 +35,10 @@ export const callKeywords: readonly Keyword[] = [
       const callPc = leaveCall(task, "EXIT");
       if (error === undefined) return callPc + 1;
       task.frame.traps.push(...frame.call.traps);
-      throw new BasicError(error, `${frame.program.name} ended with EXIT ${error}`);
+      // A handler that ends in EXIT ERR hands on the error that it took, so the cause goes with it.
+      const isHandedOn = frame.retry !== undefined && error === task.errorNumber;
+      const cause = isHandedOn ? task.state(ErrorRecord).cause : `${frame.program.name} ended with EXIT ${error}`;
+      throw new BasicError(error, cause);
     },
   },
   {

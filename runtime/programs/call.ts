@@ -71,6 +71,11 @@ export function enter(frame: Frame, parameters: readonly Holder[]): void {
     variables.takeFrom(call.caller.variables);
     shareFormats(frame, call.caller);
   }
+  if (frame.task.settings.flags.has("VAR-NOTSET-ERR")) {
+    // An argument gives its parameter a value, and EXIT gives one back, even if neither program has assigned any yet.
+    variables.assigned ??= new Set();
+    call.caller.variables.assigned ??= new Set();
+  }
   parameters.forEach((parameter, index) => {
     const argument = call.arguments[index]!;
     if (parameter instanceof FormatSite) parameter.enter(frame, argument.source);

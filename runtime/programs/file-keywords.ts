@@ -90,7 +90,7 @@ export const programFileKeywords: readonly Keyword[] = [
 ];
 
 function refuseExisting(task: Task, name: string): void {
-  if (task.programs.find(name) !== undefined || task.files.status(hostName(task, name)) !== undefined) {
+  if (task.programs.findOnSite(name) !== undefined || task.files.status(hostName(task, name)) !== undefined) {
     throw new BasicError(Err.missingOrDuplicateFile, `${name} already exists`);
   }
 }
@@ -114,10 +114,11 @@ function save(task: Task, { name, size, disk }: Destination, seal: (text: Buffer
     refuseExisting(task, chosen);
   }
   // `SAVE PGN` must reach the program's own file, even if that is on none of the disks.
-  const existing = size === undefined && chosen === program.name ? program.origin.path : undefined;
+  const isOwnFile = size === undefined && chosen === program.name && !programs.installed.holds(program.origin.path);
+  const existing = isOwnFile ? program.origin.path : undefined;
   const contents = seal(Buffer.from(programText(task, program)));
   const diskNumber = disk === undefined ? undefined : diskNumbered(task, disk).number;
-  const path = saveProgramFile(task, chosen, contents, existing ?? programs.find(chosen), diskNumber);
+  const path = saveProgramFile(task, chosen, contents, existing ?? programs.findOnSite(chosen), diskNumber);
   editProgram(frame, { origin: originAt(task, path) });
   // Only now, so that work in progress can always be saved.
   const error = checkFormatReferences(task, program.compiled);
@@ -137,6 +138,6 @@ function encrypt(task: Task, source: string, target: string, { password }: Passw
     );
   }
   const contents = isProtected(file) ? unprotect(file, source, password ?? "") : protect(file, password);
-  const { disk } = (files.status(hostName(task, source)) ?? files.status(`${hostName(task, source)}.bas`))!.place;
-  saveProgramFile(task, target, contents, programs.find(target), disk);
+  const status = files.status(hostName(task, source)) ?? files.status(`${hostName(task, source)}.bas`);
+  saveProgramFile(task, target, contents, programs.findOnSite(target), status?.place.disk);
 }

@@ -10,6 +10,7 @@ import { FormatSite } from "../formats/format-site.ts";
 import { describeKeyword, implementationOf } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 import { displayed } from "./displayed.ts";
+import { type InstalledLibrary, ordinaryName } from "./installed-library.ts";
 import type { ProgramCache } from "./program-cache.ts";
 import { Program, type ProgramOrigin } from "./program.ts";
 import { isProtected, unprotect } from "./protection.ts";
@@ -40,6 +41,7 @@ export class ProgramLibrary {
   constructor(
     private readonly task: Task,
     private readonly cache: ProgramCache | undefined,
+    readonly installed: InstalledLibrary,
   ) {
     this.environment = {
       task,
@@ -92,12 +94,28 @@ export class ProgramLibrary {
     this.epoch++;
   }
 
+  /** On the site's disks, and then in the installed library. */
   find(name: string): string | undefined {
-    const { files, codec } = this.task;
+    const fileName = ordinaryName(this.fileNameOf(name));
+    return this.findOnSite(name) ?? this.installed.find(fileName) ?? this.installed.find(`${fileName}.bas`);
+  }
+
+  /** Only these files may be replaced. */
+  findOnSite(name: string): string | undefined {
+    const { files } = this.task;
+    const fileName = this.fileNameOf(name);
+    for (const each of new Set([fileName, ordinaryName(fileName)])) {
+      const path = files.findHostFile(each) ?? files.findHostFile(`${each}.bas`);
+      if (path !== undefined) return path;
+    }
+    return undefined;
+  }
+
+  private fileNameOf(name: string): string {
     // Names are often kept in fixed fields.
-    const fileName = codec.toUnicode(withoutPadding(name));
+    const fileName = this.task.codec.toUnicode(withoutPadding(name));
     if (fileName === "") throw new BasicError(Err.fileName, "a program's name cannot be empty");
-    return files.findHostFile(fileName) ?? files.findHostFile(`${fileName}.bas`);
+    return fileName;
   }
 
   pathOf(name: string): string {
@@ -128,6 +146,17 @@ export class ProgramLibrary {
   unlocked(path: string, password: string): Program {
     const origin = originAt(this.task, path);
     return loading(origin.displayPath, () => this.fromFile(origin, readFileSync(path), password));
+  }
+
+  /** A program that has no file. */
+  fromText(name: string, text: string): Program {
+    const compiled = (): CompiledProgram => compileFile(Buffer.from(text), this.task.codec, this.compileOptions());
+    return loading(name, () => this.make({ name, displayPath: name }, compiled()));
+  }
+
+  /** Whether trouble in a called program stops the task inside it. Installed programs rely on their callers' traps. */
+  stopsInside({ origin }: Program): boolean {
+    return this.task.settings.flags.has("EDITPUBLICS") && !this.installed.holds(origin.path);
   }
 
   compileOptions(): CompileOptions {

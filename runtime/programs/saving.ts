@@ -6,6 +6,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { hostName } from "../files/names.ts";
 import type { Task } from "../task/task.ts";
+import { ordinaryName } from "./installed-library.ts";
 
 /**
  * Replaces the program `name`, or makes it on `disk`, and returns its path. Whatever goes wrong, the file is
@@ -21,6 +22,7 @@ export function saveProgramFile(
   const { files, programs } = task;
   if (programs.resident.has(name.trimEnd())) throw new BasicError(Err.busy, `${name} is resident; DROP it first`);
   const target = path ?? newPath(task, name, disk);
+  if (programs.installed.holds(target)) throw new BasicError(Err.access, `${name} is in the installed library`);
   if ([...files.openFiles].some(({ hostPath }) => hostPath === target)) {
     throw new BasicError(Err.busy, `${name} is open on a channel`);
   }
@@ -39,7 +41,7 @@ export function saveProgramFile(
 
 function newPath(task: Task, name: string, disk: number | undefined): string {
   const { files } = task;
-  const fileName = hostName(task, name);
+  const fileName = ordinaryName(hostName(task, name));
   if (files.status(fileName) !== undefined) throw new BasicError(Err.parameter, `${name} is a file, but not a program`);
   const { searchPath } = files;
   const place = searchPath.inSubdirectory(

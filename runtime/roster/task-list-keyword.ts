@@ -1,10 +1,14 @@
-// TSK: what a program can learn about the tasks and devices of its site.
+// TSK and TASKINFO: what a program can learn about the tasks and devices of its site.
 import { isTaskId } from "../../iplinput/index.ts";
+import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
+import { Err } from "../errors/codes.ts";
 import { binary, layOut } from "../files/byte-layout.ts";
+import { withoutPadding } from "../files/names.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
-import { isGhostId } from "./task-note.ts";
+import { describeChannel, placeOf } from "./describe-task.ts";
+import { isGhostId, type TaskNote, tasksOn } from "./task-note.ts";
 
 const ENTRY_BYTES = 6;
 const PAGE_BYTES = 256;
@@ -39,6 +43,24 @@ function activeTerminals(task: Task): string {
 
 const LISTS = [devices, ownMemory, activeGhosts, activeTerminals];
 
+const FACTS = new Map<string, (note: TaskNote, tasks: ReturnType<typeof tasksOn>) => string[]>([
+  ["USER", ({ user }) => [user]],
+  ["PROCESS", ({ processId }) => [String(processId)]],
+  ["PROGRAM", (note) => [placeOf(note)]],
+  ["CHANNELS", ({ channels }, tasks) => channels.map((channel) => describeChannel(channel, tasks))],
+]);
+
+function taskFact(task: Task, id: string, name: string): string {
+  const fact = FACTS.get(name.toUpperCase());
+  if (fact === undefined)
+    throw new BasicError(Err.parameter, `TASKINFO knows ${[...FACTS.keys()].join(", ")}, not ${name}`);
+  if (withoutPadding(id) === task.settings.taskId) task.presence.startWaiting();
+  const tasks = tasksOn(task.roster);
+  const note = tasks.find((each) => each.id === withoutPadding(id))?.note;
+  const parts = note === undefined ? [] : fact(note, tasks);
+  return parts.map((part) => task.codec.toBytesWherePossible(part)).join(task.settings.separator);
+}
+
 export const taskListKeywords: readonly Keyword[] = [
   {
     syntax: "TSK(list%)",
@@ -47,5 +69,12 @@ export const taskListKeywords: readonly Keyword[] = [
       "0 lists the devices and which are busy, 1 this task's size, 2 the running ghosts, 3 the terminal ids in use.",
     differs: "A program's size is that of its text.",
     run: (task, list: number) => LISTS[integerInRange(list, 0, LISTS.length - 1, "TSK's list")]!(task),
+  },
+  {
+    syntax: "TASKINFO(taskId$, fact$)",
+    returns: "string",
+    summary: 'A task\'s "USER", "PROCESS", "PROGRAM", or "CHANNELS" with SEP between them; empty if it is not on.',
+    addition: true,
+    run: taskFact,
   },
 ];

@@ -38,6 +38,13 @@ export const terminalKeywords: readonly Keyword[] = [
     run: ({ console }) => String.fromCharCode(console.terminal.settings.windows.graphics.base),
   },
   {
+    syntax: "INTERACTIVE",
+    returns: "number",
+    summary: "1 if channel 0 is a terminal, and 0 if it is redirected or belongs to a ghost.",
+    addition: true,
+    run: ({ console }) => Number(console.isInteractive),
+  },
+  {
     syntax: "SET CTL value%",
     summary: "Gives CTL a value, as if that key had ended an input.",
     run: (task, value: number) => void (task.controlKey = value),

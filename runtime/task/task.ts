@@ -5,6 +5,7 @@ import type { Console } from "../channels/console.ts";
 import { fileSystemOptions } from "../files/file-options.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { roundingTo, UNROUNDED, type Rounding } from "../numbers/rounding.ts";
+import { InstalledLibrary } from "../programs/installed-library.ts";
 import type { ProgramCache } from "../programs/program-cache.ts";
 import { ProgramLibrary } from "../programs/program-library.ts";
 import { Presence } from "../roster/presence.ts";
@@ -30,6 +31,8 @@ export interface TaskOptions {
   /** What ARG gives, from ARG(0), in Unicode. */
   readonly arguments?: readonly string[];
   readonly cache?: ProgramCache;
+  /** The full paths of the installed library's folders. */
+  readonly library?: readonly string[];
   readonly xcalls?: XcallRegistry;
   /** The task's place on the roster, once it has claimed an id. */
   readonly seat?: () => Seat | undefined;
@@ -83,7 +86,7 @@ export class Task {
     this.ghostCommand = options.ghostCommand;
     this.console = options.console(this);
     this.channels = new ChannelTable(this);
-    this.programs = new ProgramLibrary(this, options.cache);
+    this.programs = new ProgramLibrary(this, options.cache, new InstalledLibrary(options.library ?? []));
     this.xcalls = options.xcalls ?? new XcallRegistry();
     this.frame = new Frame(this, this.programs.empty());
     this.setPrecision(DEFAULT_PRECISION);

@@ -12,6 +12,9 @@ import {
   StreamConsole,
   type XcallRegistry,
 } from "../../runtime/index.ts";
+import { libraryFolders } from "../../utils/build/library.mjs";
+
+const LIBRARY = libraryFolders();
 
 export type Files = Record<string, string | Buffer>;
 
@@ -61,6 +64,7 @@ export function run(source: string | Buffer, options: RunOptions = {}) {
   const task = createTask({
     settings: settingsIn(folder, options.flags),
     console: (task) => new StreamConsole(task, streams),
+    library: LIBRARY,
     xcalls: options.xcalls,
     arguments: ["furlong", ...(options.arguments ?? [])],
   });

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { installLibrary } from "./library.mjs";
 
 const BUILD_ID_PLACEHOLDER = "unidentified build";
 
@@ -16,6 +17,7 @@ export async function bundle() {
   mkdirSync("dist", { recursive: true });
   cpSync("terminal/tables/terminals", "dist/terminals", { recursive: true });
   cpSync("terminal/tables/printer-tables", "dist/printer-tables", { recursive: true });
+  installLibrary("dist/library");
   write("dist/main.cjs", `(function (require, commandUrl, importModule) {\n"use strict";\n${identified(main)}})\n`);
   const url = 'const commandUrl = require("node:url").pathToFileURL(__filename).href;';
   write("dist/furlong.cjs", `#!/usr/bin/env node\n"use strict";\n${url}\n${identified(launcher)}`, 0o755);

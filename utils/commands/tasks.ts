@@ -1,7 +1,15 @@
 // `furlong tasks`: who is on, and what they hold or wait for.
 import { Command } from "commander";
-import { isGhostId, localTimeText, releaseGhost, Roster, tasksOn } from "../../runtime/index.ts";
-import type { ChannelNote, TaskNote } from "../../runtime/index.ts";
+import {
+  describeChannel,
+  isGhostId,
+  localTimeText,
+  placeOf,
+  releaseGhost,
+  Roster,
+  tasksOn,
+} from "../../runtime/index.ts";
+import type { TaskNote } from "../../runtime/index.ts";
 import { inColumns, printable, showLines } from "../layout.ts";
 import { iplOption, loadSite } from "../start/site.ts";
 import { latestGhostFailures } from "./ghost.ts";
@@ -50,11 +58,9 @@ function describeTasks(tasks: Tasks): string[] {
 
 function rowOf({ id, note }: Tasks[number]): string[] {
   if (note === undefined) return [id, "", "", "", "starting", ""];
-  const [program, ...callers] = note.programs;
-  const place = [program ? `${program} line ${note.line}` : "console mode", ...callers].join(", from ");
   const isBlocked = note.channels.some(({ awaited }) => awaited !== undefined);
   const state = isBlocked ? "blocked" : note.waitingAt === undefined ? "running" : "waiting";
-  return [id, String(note.processId), note.user, localTimeText(note.startedAtMs), state, place];
+  return [id, String(note.processId), note.user, localTimeText(note.startedAtMs), state, placeOf(note)];
 }
 
 function details({ waitingAt, inTransaction, channels }: TaskNote, tasks: Tasks): string[] {
@@ -63,18 +69,4 @@ function details({ waitingAt, inTransaction, channels }: TaskNote, tasks: Tasks)
     ...(inTransaction ? ["in a transaction, which holds every record that it has extracted or changed"] : []),
     ...channels.map((channel) => describeChannel(channel, tasks)),
   ].map(printable);
-}
-
-function describeChannel(channel: ChannelNote, tasks: Tasks): string {
-  const { number, name, isLocked, extracted, awaited } = channel;
-  const traits = [isLocked && "locked", extracted && `holds ${extracted}`, awaited && `waits for ${awaited}`];
-  const holder = awaited && holderOf(channel, tasks);
-  return [`(${number}) ${name}`, ...traits, holder && `held by ${holder}`].filter(Boolean).join(", ");
-}
-
-/** The record may have changed hands during the wait, and the holder's own note is the fresher. */
-function holderOf({ name, directory, awaited, holder }: ChannelNote, tasks: Tasks): string | undefined {
-  const holds = (other: ChannelNote) =>
-    other.name === name && other.directory === directory && other.extracted === awaited;
-  return tasks.find(({ note }) => note?.channels.some(holds))?.id ?? holder;
 }

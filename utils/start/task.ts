@@ -41,6 +41,7 @@ export async function startTask(options: StartOptions): Promise<Task> {
     ghostCommand: (id, programPath) => [process.execPath, script, "ghost", id, programPath, ...iplWords],
     arguments: ["furlong", ...options.arguments],
     cache: new ProgramCache(cacheFolder(), BUILD),
+    library: [fileURLToPath(new URL("library", import.meta.url))],
     xcalls,
   });
 }

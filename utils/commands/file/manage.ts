@@ -1,7 +1,6 @@
 // `furlong file copy`, `rename` and `erase`.
-import { copyFileSync } from "node:fs";
 import type { Command } from "commander";
-import { copyFile, counted, FileError, onHost, pathOf, withFile } from "../../../filesys/index.ts";
+import { copyFile, copyOrdinaryFile, counted, FileError, pathOf, withFile } from "../../../filesys/index.ts";
 import type { Task } from "../../../runtime/index.ts";
 import { isStored, requireStatus } from "./describe.ts";
 import { diskOption, onSite, type ProgressLine, type SiteOptions, subcommand } from "./on-site.ts";
@@ -51,9 +50,7 @@ function copy(task: Task, name: string, newName: string, disk: number | undefine
     const count = copyFile(files, name, destination, progress.for(`Copying ${name}`));
     return `Copied ${counted(count, "record")} from ${name} to ${newName}.`;
   }
-  if (status.type === "directory") throw new FileError("parameter", `${name} is a folder`);
-  const path = files.defineText(newName, destination.disk);
-  onHost(name, () => copyFileSync(status.hostPath, path));
+  copyOrdinaryFile(files, name, destination);
   return `Copied ${name} to ${newName}.`;
 }
 

@@ -1,0 +1,37 @@
+! *TPSD: gives a data file new sizes, and may move it to another disk. If any record would not fit, nothing changes.
+
+CALL "UTILITIES::RUN", "Transfer and expand a file", PGN + "::MAIN"
+END
+
+MAIN:
+    GOSUB CHOOSE_FILE
+    CALL "UTILITY_FILE::SIZES", PATH$, KIND$, KEY_SIZE, CAPACITY, RECORD_SIZE, IN_USE
+    CALL "UTILITY_FILE_PARAMETERS::ONE_FILE", FILE$
+    CALL "UTILITIES::SAY", ""
+    CALL "UTILITY_FILE::ASK_SIZES", KIND$, KEY_SIZE, CAPACITY, RECORD_SIZE
+    TARGET_DISK$ = DISK$
+    CALL "UTILITY_DISK::ASK", "Disk", TARGET_DISK$
+    CALL "UTILITIES::CONFIRM", "Rebuild " + NAME$, IS_AGREED
+    IF IS_AGREED = 0 THEN EXIT 39
+
+    CALL "UTILITIES::PROGRESS", "Rebuilding " + NAME$
+    RESIZE FILE PATH$, KEY_SIZE, CAPACITY, RECORD_SIZE, ERR=UNCHANGED
+    CALL "UTILITIES::SAY", "Rebuilt " + NAME$ + " with all its records."
+    IF TARGET_DISK$ = DISK$ THEN EXIT
+    IS_MOVED = 0
+    CALL "UTILITY_TRANSFER::ONE_FILE", FILE$, TARGET_DISK$, 1, IS_MOVED
+    IF IS_MOVED THEN CALL "UTILITIES::SAY", "Moved it to " + TARGET_DISK$ + "."
+    EXIT
+
+CHOOSE_FILE:
+    WHILE 1
+        CALL "UTILITY_CHOOSE::ONE", "File", 0, FILE$
+        CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
+        CALL "UTILITY_FILE::KIND", PATH$, KIND$, IS_STORED
+        IF IS_STORED THEN RETURN
+        CALL "UTILITIES::REJECT", NAME$ + " is an ordinary file, which grows by itself."
+    WEND
+
+UNCHANGED:
+    CALL "UTILITIES::COMPLAIN", NAME$ + " is unchanged: " + ERRCAUSE + "."
+    EXIT

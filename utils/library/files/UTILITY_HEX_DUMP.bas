@@ -1,0 +1,86 @@
+! *IPSD: shows the bytes of a file, in hexadecimal and as text. The zeros that pad a record are left out.
+
+CALL "UTILITIES::RUN", "Dump a file in hex", PGN + "::MAIN"
+END
+
+MAIN:
+    CALL "UTILITY_CHOOSE::ONE", "File", 0, FILE$
+    CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
+    CALL "UTILITY_FILE::KIND", PATH$, KIND$, IS_STORED
+    CHANNEL = UNT
+    IF IS_STORED = 0 THEN
+        GOSUB DUMP_BYTES
+    ELSE IF KIND$ = "INDEXED" OR KIND$ = "SERIAL" THEN
+        GOSUB DUMP_BY_NUMBER
+    ELSE
+        GOSUB DUMP_BY_KEY
+    FI
+    CALL "UTILITY_REPORT::FINISH"
+    EXIT
+
+DUMP_BYTES:
+    OPEN (CHANNEL, OPT="TEXT") PATH$
+    OFFSET = 0
+    CALL "UTILITIES::ASK_NUMBER", "Start at byte", 0, 2147483647, OFFSET
+    GOSUB START_REPORT
+    WHILE 1
+        READ RECORD (CHANNEL, IND=OFFSET, SIZ=4096, END=*BREAK) BYTES$
+        CALL "::ROWS", BYTES$, OFFSET
+        OFFSET = OFFSET + LEN(BYTES$)
+    WEND
+    RETURN
+
+DUMP_BY_NUMBER:
+    OPEN (CHANNEL) PATH$
+    INDEX = 0
+    CALL "UTILITIES::ASK_NUMBER", "Start at record", 0, 16777215, INDEX
+    GOSUB START_REPORT
+    WHILE 1
+        READ RECORD (CHANNEL, IND=INDEX, END=*BREAK) BYTES$
+        IF KIND$ = "INDEXED" THEN GOSUB DROP_PADDING
+        IF BYTES$ <> "" OR KIND$ = "SERIAL" THEN CALL "UTILITY_REPORT::LINE", "Record " + STR(INDEX)
+        CALL "::ROWS", BYTES$, 0
+        INDEX = INDEX + 1
+    WEND
+    RETURN
+
+DUMP_BY_KEY:
+    OPEN (CHANNEL) PATH$
+    CALL "UTILITIES::ASK_EXACTLY", "Start at key (Enter for the first):", FIRST_KEY$
+    SIZES$ = XFD(CHANNEL, 6)
+    GOSUB START_REPORT
+    ! Unlike READ, EXTRACT stays on the record. The READ below frees it.
+    IF FIRST_KEY$ <> "" THEN EXTRACT (CHANNEL, KEY=PAD(FIRST_KEY$, ASC(SIZES$(2)), "L", $00$), DOM=*NEXT)
+    WHILE 1
+        KEY$ = KEY(CHANNEL, END=*BREAK)
+        READ RECORD (CHANNEL) BYTES$
+        GOSUB DROP_PADDING
+        CALL "UTILITY_REPORT::LINE", "Key " + QUO + CVT(KEY$, 16384) + QUO + "  $" + HTA(KEY$) + "$"
+        CALL "::ROWS", BYTES$, 0
+    WEND
+    RETURN
+
+START_REPORT:
+    CALL "UTILITY_REPORT::CHOOSE_DEVICE", "Screen"
+    CALL "UTILITY_REPORT::SECTION", DISK$ + ":" + NAME$
+    RETURN
+
+DROP_PADDING:
+    BYTES$ = BYTES$(1, POS($00$ <> BYTES$, -1))
+    RETURN
+
+! In: BYTES$; OFFSET, the place of the first.
+ROWS:
+    ENTER BYTES$, OFFSET
+    IF BYTES$ = "" THEN EXIT
+    FOR START = 1 TO LEN(BYTES$) STEP 16
+        ROW$ = BYTES$(START, MIN(16, LEN(BYTES$) - START + 1))
+        DIGITS$ = ""
+        SHOWN$ = ROW$
+        FOR PLACE = 1 TO LEN(ROW$)
+            DIGITS$ = DIGITS$ + HTA(ROW$(PLACE, 1)) + " "
+            IF ROW$(PLACE, 1) < " " OR ROW$(PLACE, 1) > "~" THEN SHOWN$(PLACE, 1) = "."
+        NEXT PLACE
+        CALL "UTILITY_REPORT::LINE", PAD(STR(OFFSET + START - 1), 10, "R") + "  " + PAD(DIGITS$, 49) + SHOWN$
+    NEXT START
+    EXIT

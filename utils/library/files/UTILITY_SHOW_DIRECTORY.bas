@@ -1,0 +1,52 @@
+! *LPSD: lists files on the screen, with their types and sizes.
+
+CALL "UTILITIES::RUN", "List a directory", PGN + "::MAIN"
+END
+
+MAIN:
+    CALL "UTILITY_CHOOSE::SEVERAL", "Files", "*", FILES$[ALL], COUNT
+    CALL "::REPORT", FILES$[ALL], COUNT
+    EXIT
+
+! In: FILES$[], COUNT.
+REPORT:
+    ENTER FILES$[ALL], COUNT
+    CALL "UTILITY_REPORT::SECTION", PAD("Disk Name", 34) + "Type    Key       Size     In use      Limit"
+    FOR ITEM = 1 TO COUNT
+        CALL "::ONE_FILE", FILES$[ITEM]
+    NEXT ITEM
+    CALL "UTILITY_REPORT::FINISH"
+    CALL "UTILITIES::TALLY", "Listed", COUNT, "file"
+    EXIT
+
+! In: FILE$.
+ONE_FILE:
+    ENTER FILE$
+    CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
+    KIND$ = ""
+    SETERR UNREADABLE
+    CALL "UTILITY_FILE::KIND", PATH$, KIND$, IS_STORED
+    IF IS_STORED THEN
+        CALL "UTILITY_FILE::SIZES", PATH$, KIND$, KEY_SIZE, CAPACITY, RECORD_SIZE, IN_USE
+        DETAIL$ = FNCOLUMN$(KEY_SIZE, 1, 4) + FNCOLUMN$(RECORD_SIZE, 1, 11)
+        DETAIL$ = DETAIL$ + FNCOLUMN$(IN_USE, 0, 11) + FNCOLUMN$(CAPACITY, 1, 11)
+    ELSE
+        STATUS$ = FST(PATH$, 0)
+        DETAIL$ = FNCOLUMN$(DEC(STATUS$(55, 6)), 0, 15)
+    FI
+    GOTO SHOW_ROW
+
+UNREADABLE:
+    IF ERR = 39 THEN EXIT 39
+    DETAIL$ = "  " + ERRCAUSE
+
+SHOW_ROW:
+    SETERR 0
+    CALL "UTILITY_REPORT::LINE", PAD(DISK$, 5) + PAD(NAME$, MAX(LEN(NAME$), 28)) + " " + PAD(KIND$, 7) + DETAIL$
+    EXIT
+
+! A value below LEAST does not apply to the file, and is left blank.
+DEF FNCOLUMN$(VALUE, LEAST, WIDTH)
+    IF VALUE < LEAST THEN RETURN DIM(WIDTH)
+    RETURN PAD(STR(VALUE), WIDTH, "R")
+FNEND

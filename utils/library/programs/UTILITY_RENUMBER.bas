@@ -1,0 +1,35 @@
+! *PPSD: numbers the lines of stored programs afresh, and changes the references to them.
+
+CALL "UTILITIES::RUN", "Renumber programs", PGN + "::MAIN"
+END
+
+MAIN:
+    CALL "UTILITY_CHOOSE::SEVERAL", "Programs", "", FILES$[ALL], COUNT
+    CALL "UTILITY_CHOOSE::SHOW", FILES$[ALL], COUNT
+    FIRST_NUMBER = 10
+    INTERVAL = 10
+    CALL "UTILITIES::ASK_NUMBER", "First line number", 1, 65534, FIRST_NUMBER
+    CALL "UTILITIES::ASK_NUMBER", "Step", 1, 65534, INTERVAL
+    CALL "UTILITIES::SAY", "Line numbers inside strings, as for EXECUTE, or compared with TCB(5), stay."
+    CALL "UTILITIES::CONFIRM", "Renumber", IS_AGREED
+    DONE = 0
+    FOR ITEM = 1 TO COUNT
+        IF IS_AGREED THEN CALL "::ONE_PROGRAM", FILES$[ITEM], FIRST_NUMBER, INTERVAL, DONE
+    NEXT ITEM
+    CALL "UTILITIES::TALLY", "Renumbered", DONE, "program"
+    EXIT
+
+! In: FILE$, FIRST_NUMBER, INTERVAL. In and out: DONE, the count so far.
+ONE_PROGRAM:
+    ENTER FILE$, FIRST_NUMBER, INTERVAL, DONE
+    CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
+    SETERR FAILED
+    LOAD SOURCE PATH$, ROWS$[ALL]
+    RENUMBER SOURCE ROWS$[ALL], FIRST_NUMBER, INTERVAL
+    SAVE SOURCE PATH$, ROWS$[ALL]
+    DONE = DONE + 1
+    EXIT
+
+FAILED:
+    CALL "UTILITIES::SKIP", NAME$
+    EXIT

@@ -1,0 +1,63 @@
+! *QPSD: finds text in programs, as they are listed, and may replace it. Case counts, and line numbers are not searched.
+
+CALL "UTILITIES::RUN", "Search and replace", PGN + "::MAIN"
+END
+
+MAIN:
+    CALL "UTILITY_CHOOSE::SEVERAL", "Programs", "*", FILES$[ALL], COUNT
+    CALL "UTILITIES::ASK_EXACTLY", "Find:", SOUGHT$
+    IF SOUGHT$ = "" THEN EXIT 39
+    CALL "UTILITIES::CONFIRM", "Replace it", IS_REPLACING
+    REPLACEMENT$ = SOUGHT$
+    IF IS_REPLACING THEN CALL "UTILITIES::ASK_EXACTLY", "With:", REPLACEMENT$
+
+    FOUND = 0
+    SAVED = 0
+    FOR ITEM = 1 TO COUNT
+        CALL "::ONE_PROGRAM", FILES$[ITEM], SOUGHT$, REPLACEMENT$, FOUND, SAVED
+    NEXT ITEM
+    CALL "UTILITY_REPORT::FINISH"
+    CALL "UTILITIES::TALLY", "Found it in", FOUND, "line"
+    IF IS_REPLACING THEN CALL "UTILITIES::TALLY", "Changed", SAVED, "program"
+    EXIT
+
+! Shows each line that has the text, and what it would become, before asking to save.
+! In: FILE$, SOUGHT$; REPLACEMENT$, the same as SOUGHT$ just to search. In and out: FOUND and SAVED, the counts so far.
+ONE_PROGRAM:
+    ENTER FILE$, SOUGHT$, REPLACEMENT$, FOUND, SAVED
+    CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
+    SETERR FAILED
+    LOAD SOURCE PATH$, ROWS$[ALL]
+    FOUND_BEFORE = FOUND
+    FOR ROW = 1 TO NEA("ROWS$", 1)
+        IF POS(SOUGHT$ = ROWS$[ROW]) = 0 THEN CONTINUE
+        CALL "UTILITY_SOURCE::PARTS", ROWS$[ROW], ROW, NUMBER$, TEXT$
+        IF POS(SOUGHT$ = TEXT$) = 0 THEN CONTINUE
+        IF FOUND = FOUND_BEFORE THEN CALL "UTILITY_REPORT::SECTION", DISK$ + ":" + NAME$
+        FOUND = FOUND + 1
+        CALL "UTILITY_REPORT::LINE", NUMBER$ + " " + TEXT$
+        IF REPLACEMENT$ <> SOUGHT$ THEN GOSUB REPLACE_IN_ROW
+    NEXT ROW
+    IF FOUND = FOUND_BEFORE OR REPLACEMENT$ = SOUGHT$ THEN EXIT
+
+    CALL "UTILITIES::CONFIRM", "Save " + NAME$ + " with these changes", IS_AGREED
+    IF IS_AGREED = 0 THEN EXIT
+    SAVE SOURCE PATH$, ROWS$[ALL]
+    SAVED = SAVED + 1
+    EXIT
+
+REPLACE_IN_ROW:
+    CHANGED$ = TFF(TEXT$, SOUGHT$, REPLACEMENT$, "S")
+    ROWS$[ROW] = ROWS$[ROW](1, LEN(ROWS$[ROW]) - LEN(TEXT$)) + CHANGED$
+    CALL "UTILITY_REPORT::LINE", "   -> " + CHANGED$
+    IF FNIS_FAULTY(CHANGED$) > FNIS_FAULTY(TEXT$) THEN CALL "UTILITY_REPORT::LINE", "      That is a syntax error."
+    RETURN
+
+FAILED:
+    CALL "UTILITIES::SKIP", NAME$
+    EXIT
+
+DEF FNIS_FAULTY(STATEMENTS$)
+    COMPILED$ = CPL("10 " + STATEMENTS$)
+    RETURN COMPILED$(3, 1) = $F3$
+FNEND
