@@ -7,7 +7,7 @@ export { exportDump, exportRecords, importDump, importRecords } from "./data-fil
 export { BasicError } from "./errors/basic-error.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";
-export { createTask, runProgram, runSession, type Outcome } from "./task/run.ts";
+export { createTask, runCommands, runProgram, runSession, type Outcome } from "./task/run.ts";
 export { DEFAULT_SEPARATOR, type Settings, settingsFor } from "./task/settings.ts";
 export type { Task, TaskOptions } from "./task/task.ts";
 export { Codec } from "./text/codec.ts";
@@ -18,6 +18,7 @@ export { XcallRegistry } from "./xcall/registry.ts";
 export { localTimeText } from "./dates/calendar.ts";
 export { GHOST_LOG, GHOST_SEAT_DESCRIPTOR, releaseGhost } from "./ghosts/control.ts";
 export { GhostConsole } from "./ghosts/ghost-console.ts";
+export { terminalTablesOf } from "./screen/open-terminal.ts";
 export { SitePrinters } from "./printing/site-printers.ts";
 export { Roster, type Seat } from "./roster/roster.ts";
 export { describeChannel, placeOf } from "./roster/describe-task.ts";

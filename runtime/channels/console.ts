@@ -19,6 +19,8 @@ export type Field =
 export interface Console {
   /** Whether there is a user at a terminal, who sees prompts and what is typed. */
   readonly isInteractive: boolean;
+  /** Whether somebody, a user or another task, waits to be told that console mode is ready. */
+  readonly saysReady: boolean;
   /** The screen, its windows and its table. Over plain streams nobody sees it, and asking for it makes it. */
   readonly terminal: Terminal;
   /** Where the next character will go, from 0. */

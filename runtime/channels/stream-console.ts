@@ -24,6 +24,7 @@ const PLAIN_MNEMONICS: Record<string, string> = { LF: "\n", FF: "\f" };
 
 export class StreamConsole implements Console {
   readonly isInteractive = false;
+  readonly saysReady: boolean = false;
   private readonly screen: UnseenScreen;
   column = 0;
   private output = "";

@@ -39,7 +39,7 @@ function settle(task: Task, stop: Stop): void {
   if ((stop.kind === "error" || stop.kind === "escape") && !frame.isAtConsole) frame.resumePc = frame.pc;
   if (stop.kind === "end") task.state(Trace).stop(true);
   const isBrief = stop.kind === "command" || (stop.kind === "pause" && stop.reason === "step");
-  if (!isBrief && task.console.isInteractive) say(task, "READY");
+  if (!isBrief && task.console.saysReady) say(task, "READY");
   task.state(Monitor).reset();
   task.controlKey = 0;
   frame.traps.length = 0;

@@ -12,6 +12,7 @@ import { Mailbox } from "./mailbox.ts";
 const RELEASE_CHECK_MS = 50;
 
 export class GhostConsole extends StreamConsole {
+  override readonly saysReady = true;
   private readonly fromWriter: Mailbox;
   private readonly toReader: Mailbox;
   private readonly releasePath: string;

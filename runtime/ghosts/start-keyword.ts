@@ -10,21 +10,28 @@ import { hasGhost, startGhost } from "./control.ts";
 export const startKeywords: readonly Keyword[] = [
   {
     syntax: "START pages% [, BNK=bank%] [, program$] [, taskId$]",
-    summary: "Runs a program in a ghost: a task of its own, with no terminal.",
-    differs: "A ghost needs a program, and ends when the program does. It never waits in console mode.",
+    summary: "Runs a program, or console mode, in a ghost: a task of its own, with no terminal.",
+    differs: "A ghost that is given a program ends when the program does, and does not go on in console mode.",
     run: start,
   },
 ];
 
-function start(task: Task, _pages: number, program = "", taskId = "", { bank = 1 }: { bank?: number }): void {
+function start(
+  task: Task,
+  _pages: number,
+  first = "",
+  second: string | undefined,
+  { bank = 1 }: { bank?: number },
+): void {
   const { configuration } = task.settings;
-  const id = withoutPadding(taskId);
+  // Either name may be left out, and there is always a ghost.
+  const [program, id] = second === undefined ? ["", withoutPadding(first)] : [first, withoutPadding(second)];
   if (bank !== 1) throw new BasicError(bank < 1 ? Err.integerRange : Err.memory, `the only bank is 1, not ${bank}`);
-  if (id === "") throw new BasicError(Err.parameter, 'START needs a program and a ghost, as in START 1,"JOB","G0"');
+  if (id === "") throw new BasicError(Err.parameter, 'START needs a ghost, as in START 1,"JOB","G0"');
   if (id === task.settings.taskId) throw new BasicError(Err.busy, `${id} is this task`);
   if (!hasGhost(configuration, id)) throw new BasicError(Err.parameter, `no DEV line makes ${quoted(id)} a ghost`);
   // Sought here, so that this task's SET DIR and SET PREFIX count, and so that it hears of a wrong name.
-  const path = task.programs.pathOf(program);
+  const path = withoutPadding(program) === "" ? "" : task.programs.pathOf(program);
   const command = task.ghostCommand ?? unavailable("START", "this task was not started by the furlong command");
   task.prepareToWait();
   startGhost(task.roster, id, command(id, path));

@@ -1,6 +1,6 @@
 // A task's terminal, as its configuration describes it.
 import { join } from "node:path";
-import { formatSource, terminalTableFor } from "../../iplinput/index.ts";
+import { type Configuration, formatSource, terminalTableFor } from "../../iplinput/index.ts";
 import {
   DEFAULT_COLOUR,
   GraphicBytes,
@@ -15,8 +15,8 @@ import type { Task } from "../task/task.ts";
 const DEFAULT_GRAPHIC_BASE = 0xc0;
 const DEFAULT_WINDOW_COUNT = 50;
 
-export function tablesOf({ settings }: Task): TableLibrary {
-  return new TableLibrary(join(settings.configuration.siteDirectory, "terminals"));
+export function terminalTablesOf({ siteDirectory }: Configuration): TableLibrary {
+  return new TableLibrary(join(siteDirectory, "terminals"));
 }
 
 /** The DEV line of the task's own terminal. */
@@ -52,8 +52,9 @@ function startingTable(task: Task): TerminalTable {
   const { configuration } = task.settings;
   const term = process.env.TERM ?? "";
   const mapped = terminalTableFor(configuration, term);
+  const tables = terminalTablesOf(configuration);
   try {
-    return mapped === undefined ? tablesOf(task).forHostName(term) : tablesOf(task).named(mapped);
+    return mapped === undefined ? tables.forHostName(term) : tables.named(mapped);
   } catch (error) {
     if (!(error instanceof TerminalError) || error.kind !== "unknownTable") throw error;
     const { source } = configuration.terminalMap.find(({ table }) => table === mapped)!;

@@ -14,6 +14,7 @@ const MAX_HELD_MS = 16;
 
 export class TerminalConsole implements Console {
   readonly isInteractive = true;
+  readonly saysReady = true;
   readonly terminal: Terminal;
   private shownAtMs = 0;
 

@@ -8,7 +8,7 @@ import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 import { fieldInputKeyword } from "./field-input.ts";
-import { tablesOf } from "./open-terminal.ts";
+import { terminalTablesOf } from "./open-terminal.ts";
 import { SpecialKeys } from "./special-keys.ts";
 
 const MAX_BORDER_OFFSET = 999;
@@ -63,7 +63,8 @@ export const terminalKeywords: readonly Keyword[] = [
     syntax: "SET TERM table$",
     summary: "Changes the terminal table.",
     differs: "Tables are text files, and not entries of a TCONFIG file.",
-    run: (task, name: string) => task.console.terminal.useTable(tablesOf(task).named(name)),
+    run: (task, name: string) =>
+      task.console.terminal.useTable(terminalTablesOf(task.settings.configuration).named(name)),
   },
 ];
 

@@ -29,6 +29,11 @@ export function runProgram(task: Task, name: string): Outcome {
   return live(task, () => start(task, name));
 }
 
+/** Console mode alone, as for a ghost that was given no program. */
+export function runCommands(task: Task): Outcome {
+  return live(task, () => runConsole(task, { kind: "end" }));
+}
+
 /** Runs the site's first program, if it names one, and then console mode. */
 export function runSession(task: Task, banner: string): Outcome {
   return live(task, () => {

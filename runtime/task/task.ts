@@ -36,7 +36,7 @@ export interface TaskOptions {
   readonly xcalls?: XcallRegistry;
   /** The task's place on the roster, once it has claimed an id. */
   readonly seat?: () => Seat | undefined;
-  /** The host command that runs a program as a ghost. */
+  /** The host command that runs a ghost, in console mode if the path is empty. */
   readonly ghostCommand?: (id: string, programPath: string) => string[];
 }
 

@@ -1,7 +1,7 @@
 // `furlong ghost` is the process that START makes. Its standard error is the site's log of ghosts.
 import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
 import { Command } from "commander";
-import { GHOST_LOG, localTimeText, type Roster, runProgram } from "../../runtime/index.ts";
+import { GHOST_LOG, localTimeText, type Roster, runCommands, runProgram } from "../../runtime/index.ts";
 import { printable } from "../layout.ts";
 import { iplOption } from "../start/site.ts";
 import { finish, startTask } from "../start/task.ts";
@@ -15,7 +15,8 @@ export function ghostCommand(): Command {
 }
 
 async function runGhost(ghostId: string, program: string, { ipl }: { ipl?: string }): Promise<void> {
-  const { status, message } = runProgram(await startTask({ ipl, ghostId, arguments: [] }), program);
+  const task = await startTask({ ipl, ghostId, arguments: [] });
+  const { status, message } = program === "" ? runCommands(task) : runProgram(task, program);
   finish({ status, message: message && `${localTimeText(Date.now())} ${ghostId} ${message}` });
 }
 

@@ -32,6 +32,14 @@ test("a task answers a ghost's INPUTs and reads what it prints, to its end", () 
   expect(output).toBe("Add: 42 410A8A G0 000AFF084730\nended 0\n 0\n");
 });
 
+test.each(['"G0"', '"","G0"'])("START 1,%s leaves the ghost in console mode, where it takes commands", (names) => {
+  const output = outputOf({
+    MAIN: `10 START 1,${names}; OPEN (1) "G0"; READ (1) A$; WRITE (1) "10 PRINT 6*7","RUN"; READ (1) B$,C$
+20 WRITE (1) "PRINT 1/0"; READ (1) D$; PRINT A$,B$,C$,D$(1,7),LEN(TSK(2)); RELEASE "G0"; PRINT LEN(TSK(2))`,
+  });
+  expect(output).toBe("READY 42READY*ERR 40 6\n 0\n");
+});
+
 test("a folder with no IPL file has ghosts too, and their output is not lost when it outruns the reader", () => {
   const programs = {
     MAIN: '10 START 1,"LOUD","G1"; OPEN (1) "G1"\n20 READ (1,END=30) A$; N=N+LEN(A$); GOTO 20\n30 PRINT N',
