@@ -9,6 +9,7 @@ import { graphicBytesOf } from "../screen/open-terminal.ts";
 import { quoted } from "../strings/bytes.ts";
 import { shellOf } from "../system/host-command.ts";
 import { login } from "../system/login.ts";
+import { Interrupted, InterruptedBeforeStart } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import { PrinterChannel, SPOOLERS } from "./printer-channel.ts";
 import { Printing } from "./printing.ts";
@@ -46,11 +47,22 @@ export function openPrinter(task: Task, request: OpenRequest): PrinterChannel | 
         isExact: request.words.has("EXACT"),
       },
       beforeSending: () => task.files.idle(),
+      pause: (durationMs) => waitForPrinter(task, durationMs),
     });
     return new PrinterChannel(task, printer, job, unlock);
   } catch (error) {
     unlock();
     throw error;
+  }
+}
+
+function waitForPrinter(task: Task, durationMs: number): void {
+  task.prepareToWait();
+  try {
+    task.console.sleep(durationMs);
+  } catch (thrown) {
+    // The rest of the line is still to be printed, so SETESC's routine returns to the same PRINT.
+    throw thrown instanceof Interrupted ? new InterruptedBeforeStart() : thrown;
   }
 }
 

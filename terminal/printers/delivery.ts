@@ -2,7 +2,7 @@
 import { join, resolve } from "node:path";
 import type { Terminal } from "../terminal.ts";
 import type { Mark } from "./marks.ts";
-import { CommandOutlet, fileOutlet, pathOutlet, type Outlet } from "./outlets.ts";
+import { CommandOutlet, fileOutlet, pathOutlet, type Outlet, type Pause } from "./outlets.ts";
 import { renderPdf } from "./pdf.ts";
 import { PrinterError } from "./printer-error.ts";
 import { encodeMarks, type PrinterTable } from "./printer-table.ts";
@@ -53,12 +53,12 @@ export class Delivery {
   }
 
   /** What the printer does not take now goes first the next time. */
-  send(marks: readonly Mark[], table: PrinterTable): void {
+  send(marks: readonly Mark[], table: PrinterTable, pause?: Pause): void {
     const opening = this.hasStarted ? [] : [{ mnemonic: "OPEN" }];
     this.hasStarted = true;
     const bytes = this.takesPdf ? renderPdf(marks, table, this.job()) : encodeMarks([...opening, ...marks], table);
     this.backlog = Buffer.concat([this.backlog, bytes]);
-    while (this.backlog.length > 0) this.backlog = this.backlog.subarray(this.outlet.send(this.backlog));
+    while (this.backlog.length > 0) this.backlog = this.backlog.subarray(this.outlet.send(this.backlog, pause));
   }
 
   /** A printer that is not live gets all its marks here. */

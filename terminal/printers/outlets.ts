@@ -7,9 +7,12 @@ import { builtin } from "../host/builtin.ts";
 import { replaceFile } from "./host-files.ts";
 import { hostCodeOf, onHost, PrinterError } from "./printer-error.ts";
 
+/** Passes the time while a printer is busy. It may throw to give up the wait. */
+export type Pause = (durationMs: number) => void;
+
 export interface Outlet {
   /** Takes at least one of the bytes, and says how many. */
-  send(bytes: Buffer): number;
+  send(bytes: Buffer, pause?: Pause): number;
   /** Returns once the job has been accepted. */
   finish(): void;
   /** Always comes last, and stops a job that has not finished. */
@@ -24,7 +27,7 @@ export function pathOutlet(path: string, creates: boolean, timeoutSeconds: numbe
   const flags = O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | (creates ? O_CREAT : 0);
   const descriptor = onHost(path, () => fs.openSync(path, flags));
   return {
-    send: (bytes) => onHost(path, () => writeInTime(descriptor, bytes, timeoutSeconds)),
+    send: (bytes, pause) => onHost(path, () => writeInTime(descriptor, bytes, timeoutSeconds, pause)),
     finish: () => onHost(path, () => fs.fstatSync(descriptor).isFile() && fs.fsyncSync(descriptor)),
     release: () => fs.closeSync(descriptor),
   };
@@ -43,15 +46,16 @@ export function fileOutlet(path: () => string): Outlet {
   };
 }
 
-function writeInTime(descriptor: number, bytes: Buffer, timeoutSeconds: number): number {
-  const count = retry(timeoutSeconds * 1000, () => {
+function writeInTime(descriptor: number, bytes: Buffer, timeoutSeconds: number, pause?: Pause): number {
+  const write = () => {
     try {
       return fs.writeSync(descriptor, bytes);
     } catch (error) {
       if (hostCodeOf(error) === "EAGAIN") return undefined;
       throw error;
     }
-  });
+  };
+  const count = retry(timeoutSeconds * 1000, write, pause);
   if (count === undefined) throw new PrinterError("notReady", `it took nothing for ${timeoutSeconds} s`);
   return count;
 }
@@ -80,11 +84,11 @@ export class CommandOutlet implements Outlet {
     private readonly way: "pipe" | "file",
   ) {}
 
-  send(bytes: Buffer): number {
+  send(bytes: Buffer, pause?: Pause): number {
     return onHost("its command", () => {
       this.descriptor ??= this.way === "pipe" ? this.openPipe() : fs.openSync(this.pathOf("job"), "wx");
       try {
-        return writeInTime(this.descriptor, bytes, this.options.timeoutSeconds);
+        return writeInTime(this.descriptor, bytes, this.options.timeoutSeconds, pause);
       } catch (error) {
         if (hostCodeOf(error) !== "EPIPE") throw error;
         // Reported at the end, by when the queue has the whole job to reprint.

@@ -3,6 +3,7 @@ import { closeSync, fsyncSync, ftruncateSync, writeFileSync } from "node:fs";
 import { Composer, type ComposerOptions } from "./composer.ts";
 import { Delivery, type Printer, type Surroundings } from "./delivery.ts";
 import { Paper, type Mark } from "./marks.ts";
+import type { Pause } from "./outlets.ts";
 import { onHost, PrinterError } from "./printer-error.ts";
 import type { Job, JobOrigin, JobResult, Queue } from "./queue.ts";
 
@@ -10,6 +11,8 @@ export interface JobOptions extends Omit<ComposerOptions, "width">, Surroundings
   readonly origin: Omit<JobOrigin, "printer" | "table">;
   /** Stores the file writes that came before the output. */
   readonly beforeSending: () => void;
+  /** For a PRINT that must wait. If it throws, the statement may be tried again, as after a failure. */
+  readonly pause: Pause;
 }
 
 const MAX_UNRECORDED_BYTES = 65_536;
@@ -25,7 +28,7 @@ export class PrintJob {
   /** What the queue, and then a live printer, have yet to be given. */
   private unrecorded = "";
   private unsent: Mark[] = [];
-  /** The last statement, if the printer failed during it. */
+  /** The last statement, if it was cut short. */
   private refused: { output: string; endsLine: boolean } | undefined;
 
   constructor(
@@ -56,10 +59,10 @@ export class PrintJob {
     if (live) this.unsent = this.unsent.concat(marks);
     try {
       if (live || this.entry === undefined || this.unrecorded.length >= MAX_UNRECORDED_BYTES) this.record();
-      if (live) this.keeping(() => live.send(this.unsent.splice(0), this.composer.state.table));
+      if (live) this.keeping(() => live.send(this.unsent.splice(0), this.composer.state.table, this.options.pause));
       this.refused = undefined;
     } catch (failure) {
-      if (failure instanceof PrinterError) this.refused = { output, endsLine };
+      this.refused = { output, endsLine };
       throw failure;
     }
   }
@@ -116,9 +119,9 @@ export class PrintJob {
     try {
       action();
     } catch (failure) {
+      this.cause = failure instanceof PrinterError ? failure.message : "the wait for the printer was interrupted";
       if (!(failure instanceof PrinterError)) throw failure;
       const { id, spooler } = this.printer;
-      this.cause = failure.message;
       // To a program, whatever stops a device is a printer that is not ready.
       const kind = spooler === "device" ? "notReady" : failure.kind;
       throw new PrinterError(kind, `printer ${id} failed: ${this.cause}; the hold queue keeps job ${this.job.number}`);

@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { constants, closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { folderWith, run } from "../../support/basic.ts";
 import { ENVIRONMENT, FURLONG, furlong } from "../../support/command.ts";
 import { Keys, Session } from "../../support/session.ts";
@@ -97,6 +97,41 @@ test("a stalled device times out, and RETRY prints each line once", () => {
   expect(output).toBe(" 0\n");
   expect(lines.map(Number)).toEqual(Array.from({ length: 1000 }, (_, index) => index + 1));
   expect(jobsIn(folder)).toEqual([]);
+});
+
+describe("Escape interrupts a wait for a stalled printer", () => {
+  async function escapingTo(routine) {
+    const directory = folderWith({
+      IPLINPUT: siteWith(["LP,4,,,,0,60,./port"]),
+      P: `10 SETESC 30; OPEN (1) "LP"; DIM A$(94); FOR I=1 TO 1000; PRINT (1) I:"0000",A$; NEXT I; END\n30 ${routine}`,
+    });
+    execFileSync("mkfifo", [join(directory, "port")]);
+    const reader = openSync(join(directory, "port"), constants.O_RDONLY | constants.O_NONBLOCK);
+    onTestFinished(() => closeSync(reader));
+    const session = new Session(["run", "P"], { directory });
+    await expect.poll(() => furlong(["tasks"], directory).output, { timeout: 20_000 }).toContain(" waiting ");
+    session.type(Keys.escape);
+    expect((await session.exit).exitCode).toBe(0);
+    return { directory, reader };
+  }
+
+  test("and RETURN prints each line once", async () => {
+    const { directory, reader } = await escapingTo('SYSTEM "head -c 60000 port > start"; RETURN');
+    const rest = Buffer.alloc(65_536);
+    const printed = contents(directory, "start") + rest.toString("latin1", 0, readSync(reader, rest));
+    expect(
+      printed
+        .trim()
+        .split(/ *\r\n/)
+        .map(Number),
+    ).toEqual(Array.from({ length: 1000 }, (_, index) => index + 1));
+    expect(jobsIn(directory)).toEqual([]);
+  });
+
+  test("and CLOSE keeps the job", async () => {
+    const { directory } = await escapingTo("CLOSE (1)");
+    expect(jobsIn(directory)).toMatchObject([{ state: "failed", cause: "the wait for the printer was interrupted" }]);
+  });
 });
 
 test.runIf(existsSync("/dev/full"))("a device that refuses a line is reported once, and the line is kept", () => {
