@@ -13,8 +13,9 @@ const SETTINGS: Record<string, Setting> = {
   wrap: (table, values) => (table.defersWrap = isFirstOf(values, "deferred", "immediate")),
   "flow-control": (table, values) => (table.usesFlowControl = isFirstOf(values, "yes", "no")),
   "ansi-keys": (table, values) => (table.hasAnsiKeys = isFirstOf(values, "yes", "no")),
-  key(table, [name = "", ...sequences]) {
-    if (!isTableKeyName(name)) throw new LineFault(`there is no key called "${name}"`);
+  key(table, [written = "", ...sequences]) {
+    const name = written.toLowerCase().replace(/^f(?=\d)/, "F");
+    if (!isTableKeyName(name)) throw new LineFault(`there is no key called "${written}"`);
     if (sequences.length === 0) throw new LineFault(`say what ${name} sends`);
     for (const sequence of sequences) table.keys.set(bytesOf(sequence), name);
   },

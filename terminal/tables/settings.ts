@@ -8,10 +8,13 @@ const ESCAPES: Record<string, string> = { e: "\x1b", r: "\r", n: "\n", t: "\t", 
 
 export function* settingLines(text: string): Generator<{ word: string; values: string[]; lineNumber: number }> {
   // A backslash at the end continues the line. It leaves a marker, so that later lines keep their numbers.
-  const lines = text.replace(/ \\[ \t]*\r?\n/g, " \0 ").split("\n");
+  const lines = text
+    .replace(/\r*\n|\r/g, "\n")
+    .replace(/ \\[ \t]*\n/g, " \0 ")
+    .split("\n");
   let lineNumber = 1;
   for (const line of lines) {
-    const words = line.match(/[^ \t\r\ufeff]+/g) ?? [""];
+    const words = line.match(/[^ \t\ufeff]+/g) ?? [""];
     const [word = "", ...values] = words.filter((each) => each !== "\0");
     if (word !== "" && !word.startsWith("#")) yield { word: word.toLowerCase(), values, lineNumber };
     lineNumber += words.length - values.length;
@@ -52,6 +55,6 @@ export function bytesOf(value: string): string {
 }
 
 export function mnemonicOf([name = "", ...values]: string[]): [name: string, sequence: string] {
-  if (!/^[A-Z0-9]{2,31}$/.test(name)) throw new LineFault("a mnemonic's name is 2 to 31 capitals or digits");
-  return [name, values.length === 0 ? "" : bytesOf(only(values))];
+  if (!/^[A-Z0-9]{2,31}$/i.test(name)) throw new LineFault("a mnemonic's name is 2 to 31 letters or digits");
+  return [name.toUpperCase(), values.length === 0 ? "" : bytesOf(only(values))];
 }

@@ -26,6 +26,7 @@ interface TableFile {
 
 /** A site's tables of one kind, then the shipped ones. Names match in either case. */
 export class TableFiles<Table> {
+  private readonly siteFiles: readonly TableFile[];
   private readonly files: readonly TableFile[];
 
   constructor(
@@ -33,8 +34,22 @@ export class TableFiles<Table> {
     siteDirectory?: string,
   ) {
     const shipped = fileURLToPath(new URL(kind.shippedFolder, import.meta.url));
-    const directories = siteDirectory !== undefined && existsSync(siteDirectory) ? [siteDirectory, shipped] : [shipped];
-    this.files = directories.flatMap((directory) => readTableFiles(directory, kind.suffix));
+    const hasOwn = siteDirectory !== undefined && existsSync(siteDirectory);
+    this.siteFiles = hasOwn ? readTableFiles(siteDirectory, kind.suffix) : [];
+    this.files = [...this.siteFiles, ...readTableFiles(shipped, kind.suffix)];
+  }
+
+  /** What is wrong with the site's tables. A task reads only those that it uses. */
+  faults(): string[] {
+    return this.siteFiles.flatMap((file) => {
+      try {
+        this.parse(file, file.names[0]!, this.files);
+        return [];
+      } catch (error) {
+        if (!(error instanceof TerminalError)) throw error;
+        return [error.message];
+      }
+    });
   }
 
   has(name: string): boolean {
@@ -52,12 +67,12 @@ export class TableFiles<Table> {
       const known = [...new Set(files.map((each) => each.names[0]))].join(", ");
       throw new TerminalError("unknownTable", `there is no ${this.kind.noun} called "${name}"; there are ${known}`);
     }
-    // A table cannot be like itself, so a site's VT100 may be like the shipped VT100, and no chain is a circle.
-    const others = files.filter((each) => each !== file);
-    return this.parse(file, wanted, others);
+    return this.parse(file, wanted, files);
   }
 
-  private parse({ path, text }: TableFile, name: string, bases: readonly TableFile[]): Table {
+  private parse({ path, text }: TableFile, name: string, files: readonly TableFile[]): Table {
+    // A table cannot be like itself, so a site's VT100 may be like the shipped VT100, and no chain is a circle.
+    const bases = files.filter((each) => each.path !== path);
     let table = this.kind.empty(name);
     const faults: string[] = [];
     const settings = [...settingLines(text)].filter(({ word }) => word !== "names");

@@ -37,6 +37,11 @@ test("a site's table may change the shipped one of the same name", () => {
   ]);
 });
 
+test("a table may be in either case, with any line ending", () => {
+  const table = siteWith("a.term", "like vt100\rkey f2 \\\r x\rKEY PAGE-UP y\rmnemonic drawer z").named("A");
+  expect([table.keys.get("x"), table.keys.get("y"), table.mnemonics.get("DRAWER")]).toEqual(["F2", "page-up", "z"]);
+});
+
 test("a position may put the column first", () => {
   const table = siteWith("hp.term", "like vt100\nposition \\e&a{column}c{row}Y").named("HP");
   expect(positionSequence(table, 10, 2)).toBe("\x1b&a10c2Y");

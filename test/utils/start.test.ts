@@ -116,6 +116,18 @@ describe("furlong config", () => {
     expect(furlong(["config"], folderWith()).output).toMatch(/has no IPLINPUT[^]*default +DEV D0 +disk 0 is \//);
   });
 
+  test("warns of a mapped table that is missing, and reports the faults of the site's own", () => {
+    const tables = { "terminals/A.term": "like vt100\nkee F1 x", "printers/LP.printer": "pages 3" };
+    const { status, message } = furlong(["config"], folderWith({ "TERM.MAP": "wy60:W60E\nadm3:ADM3A", ...tables }));
+    expect([status, ...message.replace(/^\/.*\//gm, "").split("\n")]).toEqual([
+      2,
+      "TERM.MAP:2: warning: there is no terminal table ADM3A, so a task cannot start where TERM is adm3",
+      'A.term:2: there is no setting called "kee"',
+      'LP.printer:1: there is no setting called "pages"',
+      "",
+    ]);
+  });
+
   test("refuses what a task would refuse", () => {
     const folder = folderWith({ IPLINPUT: Buffer.from(iplFile({ prm: ['CMASK ".₹"'] })) });
     expect(furlong(["config", "--ipl", join(folder, "IPLINPUT")], folder)).toMatchObject({

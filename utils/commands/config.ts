@@ -1,6 +1,7 @@
 import { Command } from "commander";
-import { explain, type Explanation, formatSource } from "../../iplinput/index.ts";
-import { settingsFor } from "../../runtime/index.ts";
+import { type Configuration, explain, type Explanation, formatFinding, formatSource } from "../../iplinput/index.ts";
+import { settingsFor, SitePrinters, terminalTablesOf } from "../../runtime/index.ts";
+import { TerminalError } from "../../terminal/index.ts";
 import { iplOption, loadSite, loadXcalls } from "../start/site.ts";
 
 /** One long entry must not push every meaning off the screen. */
@@ -19,6 +20,7 @@ async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
   // Whatever would stop a task from starting must show here too.
   settingsFor(configuration, () => configuration.start.terminal);
   await loadXcalls(configuration);
+  checkTables(configuration);
   const rows = explain(configuration);
   const inForce = rows.filter(({ hasEffect }) => hasEffect);
   const idle = rows.filter(({ hasEffect, source }) => !hasEffect && source !== undefined);
@@ -29,6 +31,18 @@ async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
   ];
   if (idle.length > 0) sections.push(`No effect:\n${idle.map(line).join("")}`);
   process.stdout.write(sections.join("\n"));
+}
+
+/** A missing table stops only the terminals that are mapped to it, and a copied TERM.MAP names many that are long gone. */
+function checkTables(configuration: Configuration): void {
+  const terminalTables = terminalTablesOf(configuration);
+  for (const { names, table, source } of configuration.terminalMap) {
+    if (terminalTables.has(table)) continue;
+    const cause = `warning: there is no terminal table ${table}, so a task cannot start where TERM is ${names.join("|")}`;
+    process.stderr.write(`${formatFinding({ source, cause })}\n`);
+  }
+  const faults = [...terminalTables.faults(), ...new SitePrinters(configuration).tables.faults()];
+  if (faults.length > 0) throw new TerminalError("faultyTable", faults.join("\n"));
 }
 
 function layoutFor(rows: readonly Explanation[]): (row: Explanation) => string {
