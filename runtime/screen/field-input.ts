@@ -53,8 +53,9 @@ function inputField(task: Task, channel: number, target: Target, options: Option
   const escapeCode = options.modes?.charCodeAt(3) || 0;
   if (ending === "escape") task.controlKey = escapeCode;
   else task.controlKey = ending === "timeout" ? ControlCode.timedOut : ending === "full" ? 0 : controlCodeOf(ending);
-  // With no CTL value of its own, Escape could not be told from Enter, so it interrupts as it does elsewhere.
-  if (ending === "escape" && escapeCode === 0) throw new Interrupted();
+  // The manual has CTL 0 as the default of EDT=, and elsewhere has Escape interrupt any input from the terminal.
+  const interrupts = options.modes === undefined || frame.escapeHandler !== undefined;
+  if (ending === "escape" && escapeCode === 0 && interrupts) throw new Interrupted();
   target.set(frame, element ? valueFor(target.format!.dataIn(frame), element, text) : text);
 }
 

@@ -9,7 +9,16 @@ const SLOT_BYTES = 32;
 export const RING_BYTES = 1 << 16;
 
 /** Signals that would end the process, by their number in `endingSignal` less one. */
-export const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGALRM", "SIGUSR2", "SIGXCPU"] as const;
+export const ENDING_SIGNALS = [
+  "SIGHUP",
+  "SIGINT",
+  "SIGQUIT",
+  "SIGTERM",
+  "SIGABRT",
+  "SIGALRM",
+  "SIGUSR2",
+  "SIGXCPU",
+] as const;
 
 export type Request = { readonly configure: LineSettings } | { readonly lend: boolean };
 

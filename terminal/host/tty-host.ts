@@ -42,6 +42,7 @@ export class TtyHost {
 
     // Deferred until after signals, or the Ctrl-C that ended a host command could seem to come after it.
     task.on("message", (request: Request) => setImmediate(() => this.serve(request)));
+    task.on("error", (error) => this.reportCrash(error));
     task.on("exit", (status) => this.finish(status));
     this.takeTerminal();
   }
@@ -97,6 +98,13 @@ export class TtyHost {
     this.endingSignal = signal;
     this.line.announce(Slot.endingSignal, ENDING_SIGNALS.indexOf(signal) + 1);
     setTimeout(() => this.finish(1), GRACE_MS);
+  }
+
+  /** The task's thread has died, and its "exit" follows. */
+  private reportCrash(error: NodeJS.ErrnoException): void {
+    this.restore();
+    const isOutOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+    process.stderr.write(`\nfurlong: ${isOutOfMemory ? "the task ran out of memory" : `the task crashed: ${error}`}\n`);
   }
 
   private finish(status: number): void {

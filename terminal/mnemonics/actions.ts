@@ -50,6 +50,7 @@ const fromTable =
     terminal.passThrough(terminal.table.mnemonics.get(name) ?? "");
 
 const clearScreen: Action = ({ screen }) => screen.clear();
+const deleteRow = edit((pane, blank) => pane.shiftRows(-1, blank));
 
 const ACTIONS: Readonly<Record<string, Action>> = {
   // The cursor
@@ -69,7 +70,9 @@ const ACTIONS: Readonly<Record<string, Action>> = {
   CL: edit((pane, blank) => pane.clearToEndOfRow(blank)),
   DC: edit((pane, blank) => pane.shiftRestOfRow(-1, blank)),
   IC: edit((pane, blank) => pane.shiftRestOfRow(1, blank)),
-  LD: edit((pane, blank) => pane.shiftRows(-1, blank)),
+  LD: deleteRow,
+  // The manual's entry for 'CL' calls it this.
+  DL: deleteRow,
   LI: edit((pane, blank) => pane.shiftRows(1, blank)),
 
   // Attributes

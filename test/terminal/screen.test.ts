@@ -29,6 +29,7 @@ test.each([
   ["ab\ncd\nef@(1,1)'CE'", ["ab", "c"]],
   ["abc@(1)'IC'@(0,1)abc@(1)'DC'", ["a bc", "ac"]],
   ["a\nb\nc@(0,1)'LD'", ["a", "c"]],
+  ["a\nb\nc@(0,1)'DL'", ["a", "c"]],
   ["a\nb@(0,1)'LI'x", ["a", "x", "b"]],
   ["'SB'Name: 'SF'Ada'SB'!'CF'", ["Name:    !"]],
   ["\na'VT'b'CH'c", ["cb", "a"]],

@@ -122,6 +122,19 @@ describe("input", () => {
     await session.sees("Xbc 100\n-99");
   });
 
+  test.each([
+    ["", ",EDT=$00000000$", "x 0."],
+    ["SETESC 30;", ",EDT=$00000000$", "trapped 0."],
+    ["", "", "stopped by the Escape key"],
+  ])("Escape with no CTL value of its own, in %s FINPUT %s", async (trap, modes, shown) => {
+    const session = start(`10 SET CTL 9; ${trap} FINPUT (0,ATR=$0500000505$${modes}) A$
+      20 PRINT @(0,2),A$,CTL,"."; END
+      30 PRINT @(0,2),"trapped",CTL,"."`);
+    await session.sees("_____");
+    session.type("x", Keys.escape);
+    expect((await session.sees(shown)).text).toContain(shown);
+  });
+
   test("FINPUT edits the elements of a format as a person types them", async () => {
     const files = { "BILL.format": "CODE text 2\nDUE date\nPAID number 8.2*2" };
     const program = `FORMAT INCLUDE #BILL; #BILL.DUE=DTN("03022026","MMDDYYYY"); #BILL.PAID(2)=12.5
@@ -204,6 +217,7 @@ describe("the terminal is restored", () => {
   test.each([
     ["an exit", "20 INPUT (0,TIM=0,ERR=30) *", undefined, 0],
     ["SIGTERM while waiting", "20 INPUT (0,ERR=20) *", "SIGTERM", 143],
+    ["SIGABRT", "20 INPUT *", "SIGABRT", 134],
     ["SIGINT in a loop", "20 GOTO 20", "SIGINT", 130],
     ["SIGHUP in WAIT", "20 WAIT 1000", "SIGHUP", 129],
   ])("after %s", async (_, line, signal, status) => {
@@ -218,6 +232,14 @@ describe("the terminal is restored", () => {
       "",
       false,
     ]);
+  });
+
+  test("after the task runs out of memory, which is said in a line", async () => {
+    const program = `${FORM}\n20 DIM A$[30000],B$(60000); FOR I=1 TO 30000; A$[I]=NOT(B$); NEXT I`;
+    const session = start(program, { env: { NODE_OPTIONS: "--max-old-space-size=40" } });
+    const { exitCode } = await session.exit;
+    const { rows, isCursorHidden } = session.screen;
+    expect([exitCode, rows.at(-1), isCursorHidden]).toEqual([1, "furlong: the task ran out of memory", false]);
   });
 
   test("and a hang-up ends a program that traps every error", async () => {
