@@ -16,6 +16,11 @@ export interface StartOptions {
   readonly arguments: readonly string[];
 }
 
+/** How long, after the task, the work that an XCALL module has started may take. */
+const MODULE_GRACE_MS = 1000;
+
+let hasSiteModules = false;
+
 /** Makes this process a task of its site. */
 export async function startTask(options: StartOptions): Promise<Task> {
   const script = fileURLToPath(import.meta.url);
@@ -25,6 +30,7 @@ export async function startTask(options: StartOptions): Promise<Task> {
 
   const configuration = loadSite(options.ipl);
   const xcalls = await loadXcalls(configuration);
+  hasSiteModules = configuration.parameters.all("XCALL").length > 0;
   const { taskId, ghostId } = options;
   let seat = ghostId === undefined ? undefined : adoptGhostId(configuration, ghostId);
   const claim = () => (seat ??= claimTaskId(configuration, taskId)).id;
@@ -49,4 +55,11 @@ export async function startTask(options: StartOptions): Promise<Task> {
 export function finish({ status, message }: Outcome): void {
   if (message !== "") process.stderr.write(message);
   process.exitCode = status;
+  if (!hasSiteModules) return;
+  // A module's timer or open connection would keep the process, and its task id, for ever.
+  setTimeout(() => process.exit(), MODULE_GRACE_MS).unref();
+  process.on("uncaughtException", (error) => {
+    process.stderr.write(`furlong: an XCALL module failed after the task had ended: ${String(error)}\n`);
+    process.exit(status || 1);
+  });
 }

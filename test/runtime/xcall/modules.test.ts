@@ -14,7 +14,8 @@ test("the example in the docs", () => {
   const page = readFileSync("docs/xcall.md", "utf8");
   const block = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(page)[1];
   const module = /XCALL=(.+)/.exec(block("iplinput"))[1];
-  expect(runWith({ [module]: block("ts") }, block("basic"))).toEqual({
+  const files = { [module]: block("ts"), IPLINPUT: block("iplinput"), "MAIN.bas": block("basic") };
+  expect(furlong(["run", "MAIN"], folderWith(files))).toEqual({
     output: block("output"),
     message: "",
     status: 0,
@@ -53,4 +54,13 @@ test("every module that cannot be used is reported at its line, and nothing runs
     expect.stringMatching(/^IPLINPUT:6: .*the argument x of A is "in date"/),
     expect.stringMatching(/^IPLINPUT:7: .*B is already registered, by twice.js/),
   ]);
+});
+
+test("what a module leaves running does not keep the task, nor end it with a stack trace", () => {
+  const leaving = (work) => runWith({ "a.js": `module.exports = (r) => r("A", {}, () => void ${work});` }, 'XCALL "A"');
+  expect(leaving("setInterval(() => {}, 100)").status).toBe(0);
+  expect(leaving('setTimeout(() => { throw new Error("late"); })')).toMatchObject({
+    status: 1,
+    message: "furlong: an XCALL module failed after the task had ended: Error: late\n",
+  });
 });
