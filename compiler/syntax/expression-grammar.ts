@@ -286,9 +286,16 @@ export abstract class ExpressionGrammar extends BaseGrammar {
 
   private takeOption(signatures: Signatures): string | undefined {
     const { image } = this.LA(1);
-    if (!this.sees(T.Equals, 2) || !signatures.some((signature) => optionOf(signature, image))) return undefined;
-    this.skip(2);
-    return image;
+    if (!this.sees(T.Equals, 2)) return undefined;
+    if (signatures.some((signature) => optionOf(signature, image))) {
+      this.skip(2);
+      return image;
+    }
+    // Options have three letters. A misspelt one would otherwise be read as a comparison.
+    if (!/^[A-Z]{3}$/.test(image) || signatures.length === 0 || signatures.some(({ options }) => options.size === 0))
+      return undefined;
+    this.skip(1);
+    throw new SyntaxFault(`${signatures[0]!.name} has no option ${image}=`);
   }
 
   private readonly operandValue: Rule<OperandValue, [Signatures]> = this.rule(

@@ -36,6 +36,7 @@ export function runConsole(task: Task, first: Stop): Stop {
 function settle(task: Task, stop: Stop): void {
   const { frame } = task;
   showStop(task, stop);
+  task.state(Monitor).noteStop(stop);
   if ((stop.kind === "error" || stop.kind === "escape") && !frame.isAtConsole) frame.resumePc = frame.pc;
   if (stop.kind === "end") task.state(Trace).stop(true);
   const isBrief = stop.kind === "command" || (stop.kind === "pause" && stop.reason === "step");

@@ -4,6 +4,7 @@ import { listingChannel } from "../programs/editing-keywords.ts";
 import type { Frame } from "../task/frame.ts";
 import { stopWith } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
+import { say } from "./display.ts";
 import { Monitor } from "./monitor.ts";
 import { Trace } from "./trace.ts";
 
@@ -18,11 +19,16 @@ const setTraceMode = (task: Task, modes: string): void => task.state(Trace).setM
 export const debuggingKeywords: readonly Keyword[] = [
   {
     syntax: "ESCAPE",
-    summary: "Stops the program and enters console mode; typed there, shows where the program stands.",
+    summary: "Stops the program and enters console mode; typed there, shows the line that ran last.",
     transfer(task) {
       const { frame } = task;
-      const at = { program: frame.program, pc: frame.isAtConsole ? Math.max(frame.resumePc - 1, 0) : frame.pc };
-      if (!frame.isAtConsole) frame.resumePc = frame.pc + 1;
+      const { program, pc, isAtConsole } = frame;
+      const at = isAtConsole ? task.state(Monitor).lastRun : { program, pc };
+      if (at === undefined) {
+        say(task, "No program has been interrupted.");
+        return pc + 1;
+      }
+      if (!isAtConsole) frame.resumePc = pc + 1;
       return stopWith(task, { kind: "pause", reason: "ESCAPE", at });
     },
   },

@@ -7,20 +7,29 @@ import { listed, listedStep } from "../programs/listing.ts";
 import type { Stop } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 
+const WIDTH = 78;
+
 /** Each on a line of its own, whatever the program last printed. */
 export function say({ console }: Task, ...lines: string[]): void {
   console.write((console.column === 0 ? "" : "\n") + lines.map((line) => `${withControlsShown(line)}\n`).join(""));
 }
 
-function heading({ code, cause }: { code: number; cause: string }): string {
+export function wrapped(text: string, indent: string): string[] {
+  const rows = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  return rows.map((row) => indent + row);
+}
+
+/** A terminal would break it in the middle of a word. */
+function heading({ console }: Task, { code, cause }: { code: number; cause: string }): string[] {
   const title = ERROR_TITLES.get(code);
-  return `*ERR ${code}${title ? ` ${title}` : ""}: ${cause}`;
+  const text = `*ERR ${code}${title ? ` ${title}` : ""}: ${cause}`;
+  return console.isInteractive ? wrapped(withControlsShown(text), "") : [text];
 }
 
 /** `lead` is what stands before the line's text, such as its number. */
 export function showFault(task: Task, lead: string, text: string, fault: Fault): void {
   const before = withControlsShown(lead + text.slice(0, fault.offset));
-  say(task, heading(fault), lead + text, `${" ".repeat(before.length)}^`);
+  say(task, ...heading(task, fault), lead + text, `${" ".repeat(before.length)}^`);
 }
 
 export function showError(task: Task, error: BasicError): void {
@@ -30,7 +39,7 @@ export function showError(task: Task, error: BasicError): void {
     const text = isShort ? listedStep(task, place.program, place.pc) : undefined;
     return (place.program === task.frame.program ? "" : `${place.program.name}: `) + (text ?? lineAt(task, place));
   });
-  say(task, heading({ code: error.code, cause: error.message }), ...lines);
+  say(task, ...heading(task, { code: error.code, cause: error.message }), ...lines);
 }
 
 export function showStop(task: Task, stop: Stop): void {

@@ -3,9 +3,7 @@ import { ERROR_TITLES } from "../errors/messages.ts";
 import { catalogOf } from "../keywords/catalog.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
-import { say } from "./display.ts";
-
-const WIDTH = 78;
+import { say, wrapped } from "./display.ts";
 
 const INTRODUCTION = [
   "Type a line with a number to store it, or without one to run it now.",
@@ -25,7 +23,7 @@ export const helpKeywords: readonly Keyword[] = [
     summary: "Explains a keyword or an error number; alone, console mode.",
     addition: true,
     onlyIn: "command",
-    run: (task, topic: string | undefined) => say(task, ...(topic === undefined ? INTRODUCTION : explain(task, topic))),
+    run: (task, topic = "") => say(task, ...(/[\w@]/.test(topic) ? explain(task, topic) : INTRODUCTION)),
   },
 ];
 
@@ -33,8 +31,11 @@ function explain(task: Task, topic: string): string[] {
   const title = ERROR_TITLES.get(Number(topic));
   if (title) return [`Error ${Number(topic)}: ${title}`];
   const catalog = catalogOf(task.dialect.keywords);
-  const spelling = topic.toUpperCase().replace(/[^A-Z@]/g, "");
-  const exact = catalog.filter(({ name }) => name.replaceAll(" ", "") === spelling);
+  const words = topic.toUpperCase().match(/[A-Z@]+/g) ?? [];
+  const named = (wanted: string): typeof catalog => catalog.filter(({ name }) => name.replaceAll(" ", "") === wanted);
+  // The manuals have headings such as ON GOTO and FOR/NEXT, which are found by their first word.
+  const spelling = [words.join(""), words[0]].find((each) => each && named(each).length > 0) ?? words.join("");
+  const exact = named(spelling);
   const related = catalog.filter(({ name }) => name !== spelling && name.split(" ").includes(spelling));
   const names = (entries: typeof catalog): string[] => [...new Set(entries.map(({ name }) => name))];
   if (exact.length + related.length === 0)
@@ -47,9 +48,4 @@ function explain(task: Task, topic: string): string[] {
     ]),
     ...(related.length > 0 ? wrapped(`See: ${names(related).join(", ")}`, "") : []),
   ];
-}
-
-function wrapped(text: string, indent: string): string[] {
-  const rows = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
-  return rows.map((row) => indent + row);
 }

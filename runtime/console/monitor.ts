@@ -1,11 +1,13 @@
 // Runs a program one step at a time, for as long as a trace, a single step or an ESCAPE WHEN needs that.
 import type { Place } from "../errors/basic-error.ts";
 import type { Frame } from "../task/frame.ts";
-import { stopWith } from "../task/stop.ts";
+import { stopWith, type Stop } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
 import { Trace } from "./trace.ts";
 
 export class Monitor {
+  /** What a stopped program ran last, for a typed ESCAPE to show. */
+  lastRun: Place | undefined;
   /** Set by the console for `.` and `;`. */
   private stepping: { readonly unit: "line" | "statement"; started: boolean } | undefined;
   /** The frame of the typed command that is being run. */
@@ -28,6 +30,13 @@ export class Monitor {
   beginCommand(): void {
     this.commandFrame = this.task.frame;
     this.watch();
+  }
+
+  noteStop(stop: Stop): void {
+    const { program, pc, isAtConsole } = this.task.frame;
+    if (stop.kind === "end") this.lastRun = undefined;
+    else if (stop.kind === "pause") this.lastRun = stop.reason === "step" ? this.previous : stop.at;
+    else if (stop.kind !== "command" && !isAtConsole) this.lastRun = { program, pc };
   }
 
   /** The program has stopped, for whatever reason. */

@@ -40,7 +40,7 @@ export class FileChannel implements Channel {
   };
 
   constructor(
-    protected readonly task: Task,
+    readonly task: Task,
     readonly file: OpenFile,
     protected readonly separator: string,
   ) {

@@ -10,6 +10,8 @@ import {
 } from "../../filesys/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
+import { isProgramFile } from "../programs/recognition.ts";
+import type { Task } from "../task/task.ts";
 import { binary, bytesAt, layOut, numberAt } from "./byte-layout.ts";
 import type { FileChannel } from "./file-channel.ts";
 import { withoutPadding } from "./names.ts";
@@ -34,8 +36,8 @@ const SEGMENT_BYTES = 8;
 const SECTOR_BYTES = 256;
 const MOST_IN_THREE_BYTES = 2 ** 24 - 1;
 
-export function typeCodeOf(type: FileType, name: string): number {
-  return type === "system" && /\.bas$/i.test(name) ? PROGRAM_CODE : TYPE_CODES[type];
+export function typeCodeOf(task: Task, { type, hostPath }: { type: FileType; hostPath: string }): number {
+  return type === "system" && isProgramFile(task, hostPath) ? PROGRAM_CODE : TYPE_CODES[type];
 }
 
 /** FID gives the key's size together with that of the pointers which Thoroughbred stores beside it. */
@@ -56,7 +58,7 @@ export function identify(channel: FileChannel): string {
   const sectors = file.definition ? Math.ceil((capacity * (recordSize + keySize)) / SECTOR_BYTES) : 0;
   return layOut(FID_BYTES, {
     4: name.slice(0, 6),
-    10: binary(typeCodeOf(file.type, name), 1),
+    10: binary(typeCodeOf(channel.task, file), 1),
     11: binary(keySize && keySize + pointerBytes(capacity), 1),
     12: binary(Math.min(capacity, MOST_IN_THREE_BYTES), 3),
     15: binary(recordSize, 2),
@@ -71,15 +73,15 @@ export function identifyBriefly(channel: FileChannel): string {
   const { name, file } = channel;
   const { keySize, capacity, recordSize } = sizesOf(channel);
   return (
-    binary(typeCodeOf(file.type, name), 1) + binary(keySize, 1) + binary(capacity, 4) + binary(recordSize, 2) + name
+    binary(typeCodeOf(channel.task, file), 1) + binary(keySize, 1) + binary(capacity, 4) + binary(recordSize, 2) + name
   );
 }
 
 /** XFD's option 3. */
-export function describeSorts({ name, file }: FileChannel): string {
+export function describeSorts({ task, file }: FileChannel): string {
   const sorts = file.definition?.sorts ?? [];
   const head = layOut(SORTS_HEAD_BYTES, {
-    2: binary(typeCodeOf(file.type, name), 1),
+    2: binary(typeCodeOf(task, file), 1),
     3: binary(sorts.length, 1),
     4: binary(file.sortNumber, 1),
     // Keys do not lead the record; IND= works; so does reading backwards.

@@ -95,7 +95,7 @@ function describePath(task: Task, path: string, option: number): string {
   const target = status.isSymbolicLink() ? onHost(name, () => readlinkSync(found.hostPath)) : "";
   return layOut(118, {
     1: binary(UNIX, 2),
-    5: binary(option === 1 ? typeCodeOf(found.type, name) : 0, 2),
+    5: binary(option === 1 ? typeCodeOf(task, found) : 0, 2),
     11: binary(status.dev, 4),
     15: binary(status.ino, 4),
     19: binary(status.mode, 2),

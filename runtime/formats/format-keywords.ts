@@ -52,11 +52,13 @@ function loadDefaults(_task: Task, chosen: readonly FormatData[], { option = "" 
 }
 
 function deleteFormats(task: Task, chosen: readonly FormatData[]): void {
-  for (const { link, data, mode } of openLinks(task)) {
-    if (mode !== "LINK" || !chosen.some((each) => each.name === data.name)) continue;
-    throw new BasicError(Err.formatInUse, `${data.name} cannot be deleted while the link ${link.name} is open`);
-  }
+  for (const { name } of chosen) refuseIfSoftlyIncluded(task, name);
   for (const data of chosen) exclude(task.frame, data);
+}
+
+function refuseIfSoftlyIncluded(task: Task, name: string): void {
+  const user = openLinks(task).find(({ data, mode }) => mode === "LINK" && data.name === name);
+  if (user) throw new BasicError(Err.formatInUse, `${name} cannot be deleted while the link ${user.link.name} is open`);
 }
 
 /** A directive's two forms: for one format, and for ALL. */
@@ -65,6 +67,7 @@ function oneOrAll(
   options: string,
   summary: (which: string) => string,
   act: (task: Task, chosen: readonly FormatData[], options: Options) => void,
+  checkName?: (task: Task, name: string) => void,
 ): Keyword[] {
   return [
     {
@@ -75,8 +78,11 @@ function oneOrAll(
     {
       syntax: `${directive} <format>${options}`,
       summary: summary("a format"),
-      run: (task, name: string, given: Options) =>
-        act(task, [includedFormat(task.frame, parseFormatName(name), Err.formatNotIncluded)], given),
+      run(task, written: string, given: Options) {
+        const name = parseFormatName(written);
+        checkName?.(task, name);
+        act(task, [includedFormat(task.frame, name, Err.formatNotIncluded)], given);
+      },
     },
   ];
 }
@@ -118,7 +124,7 @@ export const formatKeywords: readonly Keyword[] = [
     (which) => `Blanks ${which} and loads its defaults; with "DFONLY", fills only the elements that are blank.`,
     loadDefaults,
   ),
-  ...oneOrAll("FORMAT DELETE", "", (which) => `Removes ${which} from memory.`, deleteFormats),
+  ...oneOrAll("FORMAT DELETE", "", (which) => `Removes ${which} from memory.`, deleteFormats, refuseIfSoftlyIncluded),
   {
     syntax: "FMTNL",
     returns: "string",

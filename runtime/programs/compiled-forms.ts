@@ -7,7 +7,7 @@
 //
 // A line holds its names in full, so there is no symbol table for it to refer to.
 import { compileLine, compileSource, listLineName, MAX_LINE_NUMBER, splitLineNumber } from "../../compiler/index.ts";
-import type { CompiledProgram, SourceLine } from "../../compiler/index.ts";
+import { SourceError, type CompiledProgram, type SourceLine } from "../../compiler/index.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { limitLength } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
@@ -16,7 +16,7 @@ import { toWord, wordAt } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 import { normalForm, optionsFor, optionsForNewLines, refuseIfHidden } from "./listing.ts";
 import type { Program } from "./program.ts";
-import { validate } from "./validation.ts";
+import { refuseUndeclaredLabels, validate } from "./validation.ts";
 
 const SOUND = "\0";
 const FAULTY = "\xf3";
@@ -28,8 +28,23 @@ function encodeLine(task: Task, program: Program, line: SourceLine, options = op
   const { fault } = compileLine(line, options);
   if (fault === undefined || fault.code === Err.statementUsage)
     return toWord(line.number) + SOUND + normalForm(task, program, line);
-  const place = toWord(3 + LISTED_NUMBER_WIDTH + fault.offset);
-  return toWord(line.number) + FAULTY + String.fromCharCode(fault.code) + place + line.text;
+  return faultyLine(line, fault.code, fault.offset);
+}
+
+function faultyLine({ number, text }: SourceLine, code: number, offset: number): string {
+  return toWord(number) + FAULTY + String.fromCharCode(code) + toWord(3 + LISTED_NUMBER_WIDTH + offset) + text;
+}
+
+/** CPL raises no error: even a number out of range only marks the line. */
+function compileText(task: Task, text: string): string {
+  const { program } = task.frame;
+  const unnumbered = { number: 0, text: text.trimStart() };
+  try {
+    return encodeLine(task, program, splitLineNumber(text) ?? unnumbered, optionsForNewLines(task, program));
+  } catch (error) {
+    if (error instanceof SourceError) return faultyLine(unnumbered, error.code, 0);
+    throw error;
+  }
 }
 
 function decodeLine(bytes: string): SourceLine {
@@ -77,6 +92,7 @@ function compileProgramString(task: Task, source: string): string {
   const name = source.slice(0, NAME_BYTES);
   const program = task.programs.make({ name: name.trimEnd(), displayPath: name.trimEnd() }, compileLines(task, lines));
   validate(task, program);
+  refuseUndeclaredLabels(program);
   const encoded = program.compiled.lines.map((line) => encodeLine(task, program, line));
   return limitLength(PROGRAM_MARK + name + encoded.map((line) => toWord(line.length) + line).join(""));
 }
@@ -96,11 +112,7 @@ export const compiledFormKeywords: readonly Keyword[] = [
     summary:
       "A line in compiled form. If it has a fault, byte 3 is $F3$, byte 4 the error, and bytes 5 and 6 its place.",
     differs: OWN_BYTES,
-    run(task, text: string) {
-      const { program } = task.frame;
-      const line = splitLineNumber(text) ?? { number: 0, text: text.trimStart() };
-      return limitLength(encodeLine(task, program, line, optionsForNewLines(task, program)));
-    },
+    run: (task, text: string) => limitLength(compileText(task, text)),
   },
   {
     syntax: "LST(compiledLine$)",

@@ -76,7 +76,9 @@ function execute(task: Task, text: string, { option }: { option?: string }): num
   }
   const line = splitLineNumber(text);
   if (line === undefined) return prepareAside(frame, text, { afterStep: frame.pc });
-  enterLine(option === undefined ? frame.main : frame, line);
+  const fault = enterLine(option === undefined ? frame.main : frame, line)?.fault;
+  // As at the prompt, a faulty line is both stored and reported.
+  if (fault) throw new BasicError(fault.code, `in line ${line.number}, which EXECUTE entered: ${fault.cause}`);
   return frame.pc + 1;
 }
 

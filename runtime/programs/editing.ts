@@ -3,7 +3,7 @@
 import { compileLine, compileSource, type CompiledLine, type SourceLine } from "../../compiler/index.ts";
 import type { Frame } from "../task/frame.ts";
 import type { Task } from "../task/task.ts";
-import { optionsFor, optionsForNewLines } from "./listing.ts";
+import { optionsFor, optionsForNewLines, refuseIfHidden } from "./listing.ts";
 import { Program, type ProgramOrigin } from "./program.ts";
 
 export interface Edit {
@@ -36,7 +36,9 @@ export function editProgram(frame: Frame, { added = [], removed = [], origin }: 
 
 /** A line with only a number deletes that line. */
 export function enterLine(frame: Frame, line: SourceLine): CompiledLine | undefined {
-  return editProgram(frame, line.text.trim() === "" ? { removed: [line] } : { added: [line] })[0];
+  if (line.text.trim() !== "") return editProgram(frame, { added: [line] })[0];
+  refuseIfHidden(frame.program, [line]);
+  return editProgram(frame, { removed: [line] })[0];
 }
 
 function replaceProgram(task: Task, old: Program, edited: Program): void {

@@ -52,7 +52,7 @@ export const programFileKeywords: readonly Keyword[] = [
   {
     syntax: `PSAVE ${TARGET} [, PWD=password$]`,
     summary: "Saves the program so that lines from 100 on are listed only after a LOAD with the password.",
-    differs: WEAK_PROTECTION,
+    differs: `As with SAVE, a new program needs no size or disk. ${WEAK_PROTECTION}`,
     transfer: (
       task,
       name: string | undefined,

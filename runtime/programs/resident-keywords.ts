@@ -12,7 +12,7 @@ import { BasicArray } from "../variables/basic-array.ts";
 import { decodeProgram } from "./compiled-forms.ts";
 import { refuseIfHidden } from "./listing.ts";
 import type { Program } from "./program.ts";
-import { functionsOf, labelsOf } from "./validation.ts";
+import { functionsOf, labelsOf, variablesOf } from "./validation.ts";
 
 const LAST_BANK = 7;
 const SYMBOL_TABLES = 4;
@@ -93,9 +93,7 @@ function symbolTables({ frame: { variables } }: Task, program: Program, variable
   refuseIfHidden(program);
   const references = program.compiled.lines.flatMap((line) => line.references);
   const tables = [
-    references.flatMap((reference) =>
-      reference.kind === "slot" || reference.kind === "variable" ? reference.name : [],
-    ),
+    variablesOf(program),
     labelsOf(program).map(({ name }) => name),
     functionsOf(program).map(({ name }) => name),
     references.flatMap((reference) => (reference.kind === "format" ? reference.name.split(".")[0]! : [])),

@@ -14,6 +14,12 @@ export function labelsOf({ compiled }: Program): Declared[] {
   return compiled.lines.flatMap(({ label, number }) => (label === undefined ? [] : { name: label, line: number }));
 }
 
+export function variablesOf({ compiled }: Program): string[] {
+  return compiled.lines.flatMap(({ references }) =>
+    references.flatMap((each) => (each.kind === "slot" || each.kind === "variable" ? each.name : [])),
+  );
+}
+
 export function functionsOf({ compiled }: Program): Declared[] {
   return compiled.lines.flatMap(({ steps, number }) =>
     steps.flatMap(({ declares }) => (declares?.kind === "function" ? { name: declares.name, line: number } : [])),
@@ -35,4 +41,13 @@ export function validate(task: Task, program: Program): void {
   }
   const error = checkFormatReferences(task, program.compiled);
   if (error !== undefined) throw error;
+}
+
+export function refuseUndeclaredLabels(program: Program): void {
+  const declared = new Set(labelsOf(program).map(({ name }) => name));
+  for (const { references, number } of program.compiled.lines) {
+    const targets = references.flatMap((reference) => ("target" in reference ? reference.target : []));
+    const missing = targets.find((target) => typeof target === "string" && !declared.has(target));
+    if (missing) throw new BasicError(Err.lineReference, `line ${number} names ${missing}, and no line has that label`);
+  }
 }

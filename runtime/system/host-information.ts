@@ -8,14 +8,18 @@ import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import { toWord } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
+import { BasicArray } from "../variables/basic-array.ts";
 import { login } from "./login.ts";
 
 /** The release of Thoroughbred whose manuals furlong follows. Programs test SYS for it. */
 const LANGUAGE_LEVEL = "8.8.0";
 const ENVIRONMENT_GROUP = 4;
 const LAST_BANK = 7;
-const NO_MEMORY_LIMIT = "Memory is taken as it is needed, so this is always the size on the PTN line.";
+const NUMBER_BYTES = 8;
+const NO_MEMORY_LIMIT =
+  "It is the size on the PTN line, less what the variables hold. A task may go on when it reaches 0.";
 
+const isArray = (value: unknown): value is BasicArray => value instanceof BasicArray;
 const shortProcessId = (): string => toWord(process.pid & 0xffff);
 const text = (read: () => string) => (task: Task) => task.codec.toBytes(read());
 
@@ -74,19 +78,32 @@ export const hostInformationKeywords: readonly Keyword[] = [
     returns: "number",
     summary: "The bytes that are free for variables.",
     differs: NO_MEMORY_LIMIT,
-    run: partitionBytes,
+    run: freeBytes,
   },
   {
     syntax: "BSZ(bank%)",
     returns: "number",
     summary: "The bytes that are free in a bank of memory. The task has bank 1, and banks 2 to 7 give 0.",
     differs: NO_MEMORY_LIMIT,
-    run: (task, bank: number) => (integerInRange(bank, 1, LAST_BANK, "a bank") === 1 ? partitionBytes(task) : 0),
+    run: (task, bank: number) => (integerInRange(bank, 1, LAST_BANK, "a bank") === 1 ? freeBytes(task) : 0),
   },
 ];
 
 function partitionBytes({ settings }: Task): number {
   return settings.configuration.partition.bytes;
+}
+
+function freeBytes(task: Task): number {
+  // A bare ENTER's frame holds its caller's variables, and an array that is passed is the same array.
+  const frames = [...task.frame.chain()];
+  const owners = frames.filter((_, index) => frames[index - 1]?.call?.parameters?.length !== 0);
+  const values = owners.flatMap(({ variables }) => [...variables.contents().values()]);
+  const held = [
+    ...values.filter((value) => !isArray(value)),
+    ...[...new Set(values.filter(isArray))].flatMap((array) => array.values),
+  ];
+  const used = held.reduce<number>((sum, value) => sum + (typeof value === "string" ? value.length : NUMBER_BYTES), 0);
+  return Math.max(partitionBytes(task) - used, 0);
 }
 
 function environmentEntry(position: number): string {

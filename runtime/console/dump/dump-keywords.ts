@@ -111,7 +111,8 @@ function dump(task: Task, topic: string, options = ""): string[] {
   if (!Object.hasOwn(TOPICS, topic))
     throw new BasicError(Err.syntax, `DUMP has no topic "${topic}"; DUMP HELP lists them`);
   const { LEVEL: level, NAME: name } = readOptions(options);
-  return TOPICS[topic]!(frameAt(task, level), name?.replace("()", "[]"));
+  const lines = TOPICS[topic]!(frameAt(task, level), name?.replace("()", "[]"));
+  return lines.length === 0 && name !== undefined ? [`${name} is not among the ${topic}`] : lines;
 }
 
 // options := ["SEP=" separator] word "=" value (separator word "=" value)...

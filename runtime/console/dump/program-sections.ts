@@ -2,6 +2,7 @@
 import { numberToText } from "../../numbers/number-text.ts";
 import { UNROUNDED } from "../../numbers/rounding.ts";
 import { isHidden, listed } from "../../programs/listing.ts";
+import { variablesOf } from "../../programs/validation.ts";
 import { toHex } from "../../strings/bytes.ts";
 import type { Frame } from "../../task/frame.ts";
 import { BasicArray, sizeOf } from "../../variables/basic-array.ts";
@@ -43,8 +44,10 @@ function describeArray(name: string, { bounds, values }: BasicArray): string[] {
 export const variablesSection =
   (pattern: RegExp): Section =>
   ({ variables, program }, wanted) => {
-    const names = new Set([...program.layout.byName.keys(), ...variables.contents().keys()]);
-    return [...names]
+    // The layout still has the names of past commands and deleted lines.
+    const names = new Set([...variablesOf(program), ...variables.contents().keys()]);
+    return [...new Set([...program.layout.byName.keys(), ...names])]
+      .filter((name) => names.has(name) || name === wanted)
       .filter((name) => pattern.test(name) && (wanted ?? name) === name)
       .flatMap((name) => {
         const value = variables.byName(name);

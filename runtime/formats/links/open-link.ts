@@ -83,7 +83,10 @@ function openPart(
     checkLayout(link.format, file);
     const difference = differenceOf(file, wanted);
     if (difference === undefined) return;
-    const remedy = wanted.layout === undefined ? "" : `; to convert it, run: furlong file restructure ${name}`;
+    const remedy =
+      wanted.layout === undefined || words.has("DATA-FILE")
+        ? ""
+        : `; to convert it, run: furlong file restructure ${name}`;
     throw new BasicError(Err.parameter, `${name} does not suit the link ${link.name}: ${difference}${remedy}`);
   });
   return { file, isNew };

@@ -1,0 +1,32 @@
+// Programs are text files, so FID and FST can tell one only by its name or its first line.
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { compileLine } from "../../compiler/index.ts";
+import type { Task } from "../task/task.ts";
+import { isProtected } from "./protection.ts";
+
+const HEAD_BYTES = 8192;
+
+export function isProgramFile(task: Task, path: string): boolean {
+  if (/\.bas$/i.test(path)) return true;
+  const head = headOf(path);
+  if (isProtected(head)) return true;
+  const text = /^\d{1,5} +([A-Za-z?].*)/.exec(head.toString("latin1"))?.[1];
+  if (text === undefined) return false;
+  return compileLine({ number: 1, text }, task.programs.compileOptions()).fault === undefined;
+}
+
+/** Empty for anything but a plain file that can be read: reading a pipe would take its bytes. */
+function headOf(path: string): Buffer {
+  try {
+    if (!statSync(path).isFile()) return Buffer.alloc(0);
+    const head = Buffer.alloc(HEAD_BYTES);
+    const file = openSync(path, "r");
+    try {
+      return head.subarray(0, readSync(file, head));
+    } finally {
+      closeSync(file);
+    }
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
