@@ -8,8 +8,13 @@ import { ErrorRecord } from "./error-record.ts";
 
 const isTrouble = (stop: Stop): boolean => stop.kind === "error" || stop.kind === "escape" || stop.kind === "pause";
 
-export function mayEnterConsole({ settings }: Task, stop: Stop): boolean {
-  return !isTrouble(stop) || settings.configuration.general.errorProgram?.allowsConsole !== false;
+export function mayEnterConsole({ settings, programs, codec, frame }: Task, stop: Stop): boolean {
+  const { errorProgram } = settings.configuration.general;
+  if (errorProgram === undefined) return true;
+  const path = programs.find(codec.toBytes(errorProgram.name));
+  // Most sites name the vendor's CUTERR, which they cannot bring, and which is there to keep operators out of the console.
+  if (path === undefined) return !isTrouble(stop);
+  return errorProgram.allowsConsole || (!isTrouble(stop) && frame.program.origin.path !== path);
 }
 
 /** Runs from `pc`. Trouble in the error program itself, or the lack of that program, stops as it would without one. */

@@ -1,6 +1,7 @@
 // The built command, on a real pseudo-terminal.
 import { describe, expect, test } from "vitest";
 import { FURLONG, furlong } from "../../support/command.ts";
+import { iplFile } from "../../support/ipl-file.ts";
 import { Keys, Session } from "../../support/session.ts";
 
 const start = (program, { files, ...options } = {}) =>
@@ -17,6 +18,19 @@ const inShell = (script, program, options = {}) =>
 
 const ipl = (...lines) =>
   ["CNF 1,2,1,80", "PTN 1,60000", ...lines, "DEV D0,1,,,,,,.", "DEV T0,5,,,,,tty", "IPL 1,2,T0", "END"].join("\n");
+
+test.each([
+  [",CUTERR", "ERR=40", true],
+  [",SORRY,1", "Sorry", true],
+  [",SORRY,0", "READY", false],
+])("after an error under CNF ...%s the screen shows %s, and the task ends: %s", async (cnf, shown, ends) => {
+  const files = { IPLINPUT: iplFile({ cnf, ipl: "T0,P" }), P: "10 PRINT 1/0", SORRY: '10 PRINT "Sorry"' };
+  const session = new Session([], { files });
+  await session.sees(shown);
+  if (!ends) session.type("RELEASE", Keys.enter);
+  await session.exit;
+  expect(session.screen.text.includes("READY")).toBe(!ends);
+});
 
 describe("output", () => {
   test("lines scroll under the shell's, with no escape sequences, and stay in the scrollback", async () => {
