@@ -158,9 +158,9 @@ export class LmdbTable implements Table {
         if (!this.reading) this.startReading();
         const range = { start, end: undefined, exclusiveStart: true, reverse: direction === "backward", transaction };
         for (const { key, value: sealed } of this.database.getRange(range)) {
-          if (!key.startsWith(prefix)) break;
+          // A damaged key must not pass for the end of the range, and hide all that follows.
           const value = this.sealer.unseal(key, sealed) ?? this.refuse();
-          if (run.push({ key, value }) === limit) break;
+          if (!key.startsWith(prefix) || run.push({ key, value }) === limit) break;
         }
       } catch (error) {
         if (run.length === 0) throw this.explain(error);

@@ -121,10 +121,9 @@ export class Catalog {
   rebuildSorts(name: string): void {
     this.alter(name, (writer, { id, definition }) => {
       const keys = new FileKeys(id);
-      for (const sort of definition.sorts.slice(1)) {
-        writer.removeAll(keys.sort(sort.id));
-        buildSort(writer, name, keys.sort(0), new SortOrder(keys, definition, sort));
-      }
+      const sorts = definition.sorts.slice(1);
+      for (const sort of sorts) writer.removeAll(keys.sort(sort.id));
+      for (const sort of sorts) buildSort(writer, name, keys.sort(0), new SortOrder(keys, definition, sort));
     });
   }
 

@@ -163,6 +163,14 @@ describe("damage", () => {
     files.erase("F");
   });
 
+  test("a key that is damaged so as to lie outside its file does not pass for the file's end", () => {
+    const directory = stoppedSite(["A", "M", "Z"]);
+    const bytes = readFileSync(dataFile(directory), "latin1");
+    writeFileSync(dataFile(directory), bytes.replaceAll("\x10M\0\0", "\x11M\0\0"), "latin1");
+    const file = task(directory).open("F");
+    expect([file.read({}, READ), outcome(() => file.read({}, READ))]).toEqual(["A", "!corrupt"]);
+  });
+
   test.each([0, 4096])("a store cut to %i bytes is refused, not taken for a new one", (length) => {
     const directory = stoppedSite();
     truncateSync(dataFile(directory), length);
