@@ -96,13 +96,10 @@ function listDirective({ invocation, list }: StatementOf<"directive">): string {
   const items = list && listItems(list);
   // With no channel list in front, a first item in brackets would be taken for one.
   const guard = invocation.bracketed === undefined && items?.startsWith("(") ? "," : "";
-  return spaced(
-    signature.name,
-    invocation.words,
-    listBracketed(invocation),
-    listOperands(trailing),
-    items && guard + items,
-  );
+  const head = spaced(signature.name, invocation.words, listBracketed(invocation));
+  // The manuals write `COMMIT,ERR=100`: a trap keeps its comma even with nothing before it.
+  const lead = ["ERR", "ERC"].includes(trailing[0]?.option ?? "") ? "," : " ";
+  return spaced(trailing.length === 0 ? head : head + lead + listOperands(trailing), items && guard + items).trimEnd();
 }
 
 function listItems({ items, endsWithComma }: ItemList): string {

@@ -30,6 +30,7 @@ export const helpKeywords: readonly Keyword[] = [
 function explain(task: Task, topic: string): string[] {
   const title = ERROR_TITLES.get(Number(topic));
   if (title) return [`Error ${Number(topic)}: ${title}`];
+  if (/^-?\d+$/.test(topic)) return [`There is no error ${topic}`];
   const catalog = catalogOf(task.dialect.keywords);
   const words = topic.toUpperCase().match(/[A-Z@]+/g) ?? [];
   const named = (wanted: string): typeof catalog => catalog.filter(({ name }) => name.replaceAll(" ", "") === wanted);

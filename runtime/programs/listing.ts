@@ -65,8 +65,9 @@ export function linesInRange(program: Program, first: RangeEnd, last: RangeEnd):
     if (number === undefined) throw new BasicError(Err.statementUsage, `there is no label ${end}`);
     return number;
   };
-  const from = first === null || first === undefined ? 0 : numberOf(first);
-  const to = last === undefined && from > 0 ? from : last === null || last === undefined ? Infinity : numberOf(last);
+  const isGiven = (end: RangeEnd): end is LineName => end !== null && end !== undefined;
+  const from = isGiven(first) ? numberOf(first) : 0;
+  const to = isGiven(last) ? numberOf(last) : last === undefined && isGiven(first) ? from : Infinity;
   if (from > to) throw new BasicError(Err.statementUsage, `the range from line ${from} to line ${to} runs backwards`);
   return lines.filter(({ number }) => number >= from && number <= to);
 }

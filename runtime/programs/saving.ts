@@ -7,6 +7,7 @@ import { Err } from "../errors/codes.ts";
 import { hostName } from "../files/names.ts";
 import type { Task } from "../task/task.ts";
 import { ordinaryName } from "./installed-library.ts";
+import { holdsNoData } from "./recognition.ts";
 
 /**
  * Replaces the program `name`, or makes it on `disk`, and returns its path. Whatever goes wrong, the file is
@@ -27,6 +28,8 @@ export function saveProgramFile(
     throw new BasicError(Err.busy, `${name} is open on a channel`);
   }
   files.flush();
+  if (path !== undefined && path !== task.frame.program.origin.path && !holdsNoData(task, path))
+    throw notAProgram(name);
   try {
     replaceFile(target, contents);
   } catch (error) {
@@ -39,10 +42,14 @@ export function saveProgramFile(
   return target;
 }
 
+function notAProgram(name: string): BasicError {
+  return new BasicError(Err.parameter, `${name} is a file, but not a program`);
+}
+
 function newPath(task: Task, name: string, disk: number | undefined): string {
   const { files } = task;
   const fileName = ordinaryName(hostName(task, name));
-  if (files.status(fileName) !== undefined) throw new BasicError(Err.parameter, `${name} is a file, but not a program`);
+  if (files.status(fileName) !== undefined) throw notAProgram(name);
   const { searchPath } = files;
   const place = searchPath.inSubdirectory(
     fileName,

@@ -1,5 +1,5 @@
 // The parts of a DUMP that describe the task as a whole.
-import { explain, type Explanation } from "../../../iplinput/index.ts";
+import { explain, type Explanation, type FlagName, PARAMETERS } from "../../../iplinput/index.ts";
 import { FileChannel } from "../../files/file-channel.ts";
 import { implementationOf } from "../../keywords/entry.ts";
 import { programSize } from "../../programs/resident-keywords.ts";
@@ -75,7 +75,10 @@ export const configurationSection =
       .filter(({ setting }) => words.some((word) => setting.startsWith(word)))
       .map(({ setting, meaning }: Explanation) => codec.toBytesWherePossible(`${setting}: ${meaning}`));
 
-export const flagsSection: Section = ({ task }) => [`On now: ${[...task.settings.flags].join(", ") || "none"}`];
+export const flagsSection: Section = ({ task }) =>
+  Object.entries(PARAMETERS)
+    .filter(([, parameter]) => !("value" in parameter || "cancels" in parameter))
+    .map(([name]) => `${name}  ${task.settings.flags.has(name as FlagName) ? "On" : "Off"}`);
 
 export const iplFileSection: Section = ({ task: { settings, codec } }) => [
   `IPL input file = ${codec.toBytesWherePossible(settings.configuration.file ?? "(none)")}`,
