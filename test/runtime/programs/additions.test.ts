@@ -9,7 +9,7 @@ test.each([
   ['LOAD SOURCE "P", A$[ALL]\nRENUMBER SOURCE A$[ALL]\nPRINT A$[2]', "00020 GOTO 00010\n"],
   ['DIM A$[1]\nSAVE SOURCE "P", A$[ALL], ERR=*NEXT\nPRINT ERRCAUSE', "P: the program is empty\n"],
   ['CALL "::A", ERR=*NEXT\nPRINT ERRCAUSE\nEND\nA: X = NUM(STR(1 / 0), ERR=B)\nB: EXIT ERR', "division by zero\n"],
-  ['A$ = CPL("99999 END", ERR=*NEXT)\nPRINT ERR', " 21\n"],
+  ['EXECUTE "99999 END", ERR=*NEXT\nPRINT ERR', " 21\n"],
   ["PRINT INTERACTIVE", " 0\n"],
   ["INTERACTIVE = 7\nPRINT INTERACTIVE", " 7\n"],
   ['PRINT "[", TASKINFO("G0", "USER"), "]"', "[]\n"],
