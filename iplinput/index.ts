@@ -2,6 +2,7 @@
 export { type Port, isTaskId, TASK_ID_COUNT, taskIdsFor } from "./companions/terminal-file.ts";
 export { terminalTableFor } from "./companions/term-map.ts";
 export type { Configuration, Device, Disk, Ghost, Printer, ServerDisk, Spooler, Terminal } from "./configuration.ts";
+export { defaultConfiguration } from "./configuration.ts";
 export { type Explanation, explain } from "./explain.ts";
 export { redirectDisks } from "./statements/redirect.ts";
 export { borrowedFiles, type LoadOptions, loadConfiguration } from "./load.ts";

@@ -5,6 +5,7 @@ export type { DictionaryOptions } from "./data-files/data-file.ts";
 export { restructure, type RestructureRequest } from "./data-files/restructure.ts";
 export { exportDump, exportRecords, importDump, importRecords } from "./data-files/transfers.ts";
 export { BasicError } from "./errors/basic-error.ts";
+export { Dictionary } from "./formats/definitions/dictionary.ts";
 export { ProgramCache } from "./programs/program-cache.ts";
 export { TerminalConsole } from "./screen/terminal-console.ts";
 export { createTask, runCommands, runProgram, runSession, type Outcome } from "./task/run.ts";

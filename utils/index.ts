@@ -11,6 +11,7 @@ import { readerCommand } from "./commands/backup/whole-site.ts";
 import { configCommand } from "./commands/config.ts";
 import { fileCommand } from "./commands/file.ts";
 import { ghostCommand } from "./commands/ghost.ts";
+import { moveCommand } from "./commands/move.ts";
 import { runCommand } from "./commands/run.ts";
 import { signOn } from "./commands/sign-on.ts";
 import { spoolCommand } from "./commands/spool.ts";
@@ -36,6 +37,7 @@ for (const command of [
   spoolCommand(),
   backupCommand(),
   restoreCommand(),
+  moveCommand(),
 ])
   furlong.addCommand(command.copyInheritedSettings(furlong));
 furlong.addCommand(ghostCommand().copyInheritedSettings(furlong), { hidden: true });

@@ -49,7 +49,7 @@ const CRC_POLYNOMIAL = 0xa001;
 
 const hex = (bytes: string): string => Buffer.from(bytes, "latin1").toString("hex").toUpperCase();
 
-class Checksum {
+export class Checksum {
   private sum = 0;
   private readonly table = Uint16Array.from({ length: 256 }, (_, byte) => {
     for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? (byte >> 1) ^ CRC_POLYNOMIAL : byte >> 1;

@@ -1,6 +1,6 @@
 // Data files to and from CSV, JSON Lines and the exact dump.
 export { buildFile, copyFile, copyOrdinaryFile, type Destination, resizeFile, withTrueName } from "./drafts.ts";
-export { DumpReader, type DumpSummary, isDump, writeDump } from "./dump.ts";
+export { Checksum, DumpReader, type DumpSummary, isDump, writeDump } from "./dump.ts";
 export { exportTable } from "./export-table.ts";
 export { counted, type Fault, Faults, InterchangeError, shown, ValueFault } from "./faults.ts";
 export { type Follower, type ImportCounts, type ImportOptions, TableImport } from "./import-table.ts";

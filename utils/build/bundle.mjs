@@ -18,6 +18,7 @@ export async function bundle() {
   cpSync("terminal/tables/terminals", "dist/terminals", { recursive: true });
   cpSync("terminal/tables/printer-tables", "dist/printer-tables", { recursive: true });
   installLibrary("dist/library");
+  cpSync("utils/moving/kit", "dist/kit", { recursive: true });
   write("dist/main.cjs", `(function (require, commandUrl, importModule) {\n"use strict";\n${identified(main)}})\n`);
   const url = 'const commandUrl = require("node:url").pathToFileURL(__filename).href;';
   write("dist/furlong.cjs", `#!/usr/bin/env node\n"use strict";\n${url}\n${identified(launcher)}`, 0o755);

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { openStore } from "../../../filesys/store/store-folder.ts";
-import { folder } from "../../filesys/support.ts";
 import { furlong } from "../../support/command.ts";
 
 export function put(site, files) {
@@ -25,7 +25,9 @@ export const iplFile = (...disks) =>
 
 /** Runs BASIC in a site, and gives what it prints. */
 export function basic(site, source) {
-  const { output, message, status } = furlong(["run", join(put(folder(), { P: source }), "P")], site);
+  const program = join(put(mkdtempSync(join(tmpdir(), "furlong-program-")), { P: source }), "P");
+  const { output, message, status } = furlong(["run", program], site);
+  rmSync(dirname(program), { recursive: true });
   expect({ message, status }).toEqual({ message: "", status: 0 });
   return output;
 }

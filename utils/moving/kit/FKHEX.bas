@@ -1,0 +1,10 @@
+00010 REM "Writes a word of a dump, and bytes in hexadecimal, on as many lines as they need."
+00020 REM "In: PART, a channel; WORD$; BYTES$. In and out: CHECK$, the checksum of the part's lines."
+00030 ENTER PART,WORD$,BYTES$,CHECK$
+00040 IF BYTES$="" THEN CALL "FKLINE",PART,WORD$,CHECK$
+00050 LET LEAD$=WORD$+" ",PLACE=1
+00060 WHILE PLACE<=LEN(BYTES$)
+00070 CALL "FKLINE",PART,LEAD$+HTA(BYTES$(PLACE,MIN(256,LEN(BYTES$)-PLACE+1))),CHECK$
+00080 LET LEAD$="+ ",PLACE=PLACE+256
+00090 WEND
+00100 EXIT
