@@ -19,7 +19,8 @@ export default async function verify({ isShort, random, report }) {
     "a byte anywhere changed": (copy) => flip(copy, anyPage() + random(PAGE_BYTES)),
     "a byte at the head of a page changed": (copy) => flip(copy, anyPage() + random(64)),
     "a page zeroed": (copy, page = anyPage()) => copy.fill(0, page, page + PAGE_BYTES),
-    "a page written in the wrong place": (copy, page = anyPage()) => sound.copy(copy, anyPage(), page, page + PAGE_BYTES),
+    "a page written in the wrong place": (copy, page = anyPage()) =>
+      sound.copy(copy, anyPage(), page, page + PAGE_BYTES),
   };
 
   async function outcome() {

@@ -1,5 +1,15 @@
 // The whole move, with furlong in the part of the old system.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -47,7 +57,8 @@ describe("a site with every kind of file", () => {
     return copy;
   }
 
-  const partOf = (name) => new RegExp(`\\|(FK\\d+) .*\\|${name}\n`).exec(readFileSync(join(old, "out/FKINDEX"), "latin1"))[1];
+  const partOf = (name) =>
+    new RegExp(`\\|(FK\\d+) .*\\|${name}\n`).exec(readFileSync(join(old, "out/FKINDEX"), "latin1"))[1];
 
   test("arrives byte for byte, and its programs run", () => {
     const site = newSite();
@@ -76,12 +87,17 @@ describe("a site with every kind of file", () => {
 
     const [, checksum] = /DATA D1 PEOPLE FK\d+ 2 (\w{4})/.exec(printed);
     expect(output).toMatch(new RegExp(`D1 +PEOPLE +MSORT +2 records +${checksum}\n`));
-    expect(output).toMatch(/The kit could not carry:\n {2}D1 folder: .*\n {2}D0 SECRET.bas: it is encrypted.*\n {2}#LOST: error 161.*\n\n/);
+    expect(output).toMatch(
+      /The kit could not carry:\n {2}D1 folder: .*\n {2}D0 SECRET.bas: it is encrypted.*\n {2}#LOST: error 161.*\n\n/,
+    );
     expect(output).toContain("D1 LINKED.bas: it opens a link");
-    expect(output).toContain("agrees with furlong on all 56 rules");
+    expect(output).toContain("agrees with furlong on all 57 rules");
     expect(output).toContain("Loaded 17 files; the kit left 3 behind.");
 
-    expect(load(site, join(old, "out"))).toMatchObject({ status: 1, message: expect.stringContaining("add --replace") });
+    expect(load(site, join(old, "out"))).toMatchObject({
+      status: 1,
+      message: expect.stringContaining("add --replace"),
+    });
     basic(site, 'INITFILE "PEOPLE"');
     expect(load(site, join(old, "out"), "--replace").status).toBe(0);
     expect(contentsOf(site)).toBe(contentsOf(old));
@@ -152,7 +168,11 @@ test("each rule that differs is named, with the PRM that mends it", () => {
   const flags = ["NOROUND", "NUMERR26", "CVTSTRIP", "ERRMASK", "IF47", "PRINTRECORD"];
   const ipl = (parameters) => iplFile("d0", "d1", "out").replace("DEV", `PRM ${parameters.join("\nPRM ")}\nDEV`);
   const old = newSite(ipl([...flags, "SEP=7E", "VAR-NOTSET-ERR", "SHORTVAR"]));
-  put(old, { "d0/A.bas": "10 FORMAT INCLUDE #F\n", "d1/F.format": "N number 3\n", "d1/FKNAMES": "D0 A.bas\nD0 BUSY\nD0 WANTED\n#F\n" });
+  put(old, {
+    "d0/A.bas": "10 FORMAT INCLUDE #F\n",
+    "d1/F.format": "N number 3\n",
+    "d1/FKNAMES": "D0 A.bas\nD0 BUSY\nD0 WANTED\n#F\n",
+  });
   basic(old, '10 DIRECT "WANTED",2,5,8,0,0; DIRECT "BUSY",2,5,8,0,0; DIRECT "OTHER",2,5,8,0,0');
   task(join(old, "d0")).open("BUSY");
   runKit(old, "2\n");
