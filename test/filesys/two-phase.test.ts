@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { furlong } from "../support/command.ts";
 import { DIRECT, disksAt, EXTRACT, folder, outcome, READ, readAll, startTask, strace, task } from "./support.ts";
 
 const NAMES = ["F0", "F1", "F2"];
@@ -56,6 +57,14 @@ describe.each([1, 2, 3, 4, 5])("at sync %i", (sync) => {
     const opened = openAll(taskOn(site));
     await killAtSync(site, sync);
     expect(opened.reverse().map(contents)).toEqual(expected);
+  });
+
+  test("a kill leaves all or nothing in a backup that is taken next", async () => {
+    const [site, place] = [newSite(), folder()];
+    await killAtSync(site, sync);
+    furlong(["backup", join(place, "backup")], site);
+    furlong(["restore", "backup", "copy"], place);
+    expect(openAll(taskOn(join(place, "copy"))).map(contents)).toEqual(expected);
   });
 
   test("a full disk leaves all or nothing, as COMMIT reports", async () => {

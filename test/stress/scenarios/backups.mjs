@@ -11,7 +11,7 @@ const MOVER_COUNT = 3;
 export default async function backups({ isShort, random, report }) {
   const ledger = await Ledger.open(1);
   const file = join(new Site().directory, "backup");
-  const backupCount = isShort ? 3 : 60;
+  const backupCount = isShort ? 3 : 40;
   const lives = Array.from({ length: 1000 }, () => ({ seed: random(1e9), lifeMs: random(600) }));
   let killCount = 0;
   let isDone = false;

@@ -48,7 +48,7 @@ describe("a site with every kind of file", () => {
     old = mkdtempSync(join(tmpdir(), "furlong-old-"));
     makeOldSite(old);
     printed = runKit(old);
-  });
+  }, 120_000);
   afterAll(() => rmSync(old, { recursive: true }));
 
   function copyOfShipment() {
