@@ -20,3 +20,10 @@ export type { SourceLine } from "./source/source.ts";
 export { parseLine } from "./syntax/parse.ts";
 export type { LineName, ParsedLine, Relation } from "./syntax/tree.ts";
 export { CellState } from "./codegen/format-elements.ts";
+
+// For the tools that read programs without running them.
+export { type Callee, callFault } from "./analysis/calls.ts";
+export { referenceFindings } from "./analysis/references.ts";
+export { constantText, directivesIn, type Finding, hasTrap, plainOperandsOf, treesOf } from "./analysis/trees.ts";
+export { unsetVariableFindings } from "./analysis/variables.ts";
+export { layOut } from "./listing/lay-out.ts";

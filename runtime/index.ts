@@ -24,3 +24,8 @@ export { SitePrinters } from "./printing/site-printers.ts";
 export { Roster, type Seat } from "./roster/roster.ts";
 export { describeChannel, placeOf } from "./roster/describe-task.ts";
 export { isGhostId, type TaskNote, tasksOn } from "./roster/task-note.ts";
+
+// For the tools that read programs without running them.
+export { isProgramFile } from "./programs/recognition.ts";
+export { Checker } from "./tools/check.ts";
+export { formatProgram } from "./tools/format.ts";

@@ -16,6 +16,9 @@ import { runCommand } from "./commands/run.ts";
 import { signOn } from "./commands/sign-on.ts";
 import { spoolCommand } from "./commands/spool.ts";
 import { tasksCommand } from "./commands/tasks.ts";
+import { checkCommand } from "./commands/tools/check.ts";
+import { formatCommand } from "./commands/tools/format.ts";
+import { testCommand } from "./commands/tools/test.ts";
 import { ExitStatus } from "./exit-status.ts";
 
 const furlong = new Command("furlong")
@@ -31,6 +34,9 @@ const furlong = new Command("furlong")
 
 for (const command of [
   runCommand(),
+  checkCommand(),
+  formatCommand(),
+  testCommand(),
   configCommand(),
   fileCommand(),
   tasksCommand(),

@@ -6,6 +6,7 @@
 //   n, s, a   the frame's numbers, strings and arrays, by slot
 //   pc        the step to run next; `continue` goes there
 //   r, x, io  scratch: an array, an answer being verified, and the reader or writer of an I/O list
+//   o, v      scratch: the occurrence of a format's element, and the value for it
 //   @3        the line's reference number 3
 import type { Fault } from "../fault.ts";
 import type { SourceLine } from "../source/source.ts";

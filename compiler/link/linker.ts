@@ -5,7 +5,6 @@ import { SUPPORT_NAMES, type Support } from "../codegen/support.ts";
 import { SyntaxFault } from "../fault.ts";
 import { typeOfName } from "../syntax/nodes.ts";
 import type { Outline, PlacedStep } from "./outline.ts";
-import { NO_PARTNER, UNPAIRED } from "./pairing.ts";
 
 /** What generated code needs from the runtime. */
 export interface Environment {
@@ -116,10 +115,8 @@ export class Linker {
       case "step":
         return owner.start + reference.offset;
       case "partner": {
-        const { step, partner } = outline.steps[owner.start + reference.offset]!;
-        if (partner !== NO_PARTNER || !reference.required) return partner;
-        const [code, cause] = UNPAIRED[step.role!]!;
-        throw new SyntaxFault(cause, code);
+        const pc = owner.start + reference.offset;
+        return reference.required ? outline.requiredPartnerOf(pc) : outline.steps[pc]!.partner;
       }
       case "line":
         return outline.pcOf(reference.target);

@@ -4,7 +4,7 @@ import { FaultCode, SyntaxFault } from "../fault.ts";
 import { MAX_LINE_NUMBER } from "../source/numbered.ts";
 import type { LineName } from "../syntax/tree.ts";
 import type { Layout } from "./layout.ts";
-import { NO_PARTNER, pairSteps } from "./pairing.ts";
+import { NO_PARTNER, pairSteps, UNPAIRED } from "./pairing.ts";
 
 export interface PlacedStep {
   readonly step: Step;
@@ -90,6 +90,13 @@ export class Outline {
       else high = middle;
     }
     return low;
+  }
+
+  requiredPartnerOf(pc: number): number {
+    const { step, partner } = this.steps[pc]!;
+    if (partner !== NO_PARTNER) return partner;
+    const [code, cause] = UNPAIRED[step.role!]!;
+    throw new SyntaxFault(cause, code);
   }
 
   functionNamed(name: string): PlacedStep {

@@ -1,10 +1,8 @@
 // Changed copies of a tree, for listing.
 import type { LineName, ParsedLine } from "../syntax/tree.ts";
+import { SHARED_PARTS } from "../syntax/walk.ts";
 
 type Node = Record<string, unknown>;
-
-/** These lead out of the tree, to the vocabulary. */
-const SHARED_PARTS = new Set(["signature", "parameter", "verb"]);
 
 function rewritten(value: unknown, change: (node: Node) => Node): unknown {
   if (Array.isArray(value)) return value.map((member) => rewritten(member, change));

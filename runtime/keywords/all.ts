@@ -50,6 +50,7 @@ import { hostInformationKeywords } from "../system/host-information.ts";
 import { parameterFlagKeywords } from "../system/parameter-flags.ts";
 import { platformKeywords } from "../system/platform-keywords.ts";
 import { taskKeywords } from "../task/task-keywords.ts";
+import { assertionKeywords } from "../tools/assertions.ts";
 import { arrayKeywords } from "../variables/array-keywords.ts";
 import { globalVariableKeywords } from "../variables/global-variables.ts";
 import { xcallKeywords } from "../xcall/xcall-keyword.ts";
@@ -112,4 +113,5 @@ export const KEYWORDS: readonly Keyword[] = [
   ...xcallKeywords,
   ...arrayKeywords,
   ...globalVariableKeywords,
+  ...assertionKeywords,
 ];

@@ -62,21 +62,21 @@ export const callKeywords: readonly Keyword[] = [
   },
 ];
 
+/** "PROGRAM", "PROGRAM::LABEL", or "::LABEL" for the caller's own program. */
+export function splitCallTarget(target: string): { name: string | undefined; label: string | undefined } {
+  const labelAt = target.indexOf("::");
+  if (labelAt < 0) return { name: target, label: undefined };
+  const label = target.slice(labelAt + 2).trimEnd();
+  return { name: target.slice(0, labelAt) || undefined, label: label.toUpperCase() };
+}
+
 export function callProgram(task: Task, target: string, given: readonly Argument[]): number {
   const caller = task.frame;
   if (caller.level >= MAX_CALL_DEPTH)
     throw new BasicError(Err.internalStack, `CALLs are nested ${MAX_CALL_DEPTH} deep`);
-  const labelAt = target.indexOf("::");
-  const program = labelAt === 0 ? caller.program : task.programs.named(labelAt < 0 ? target : target.slice(0, labelAt));
-  const start =
-    labelAt < 0
-      ? 0
-      : program.outline.pcOf(
-          target
-            .slice(labelAt + 2)
-            .trimEnd()
-            .toUpperCase(),
-        );
+  const { name, label } = splitCallTarget(target);
+  const program = name === undefined ? caller.program : task.programs.named(name);
+  const start = label === undefined ? 0 : program.outline.pcOf(label);
   task.frame = new Frame(task, program, {
     caller,
     arguments: given,

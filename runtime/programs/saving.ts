@@ -30,16 +30,20 @@ export function saveProgramFile(
   files.flush();
   if (path !== undefined && path !== task.frame.program.origin.path && !holdsNoData(task, path))
     throw notAProgram(name);
+  replaceProgramFile(name, target, contents);
+  programs.recheck();
+  return target;
+}
+
+export function replaceProgramFile(name: string, path: string, contents: Buffer): void {
   try {
-    replaceFile(target, contents);
+    replaceFile(path, contents);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
     const isFull = code === "ENOSPC" || code === "EDQUOT" || code === "EFBIG";
     throw new BasicError(isFull ? Err.diskFull : Err.access, `${name} cannot be saved (${code}), and is as it was`);
   }
-  programs.recheck();
-  return target;
 }
 
 function notAProgram(name: string): BasicError {

@@ -4,6 +4,7 @@ import { GhostConsole, STANDARD_STREAMS, StreamConsole, TerminalConsole } from "
 import { attachTerminal } from "../../terminal/index.ts";
 import { BUILD } from "../build/identity.ts";
 import { cacheFolder } from "./cache-folder.ts";
+import { libraryFolders } from "./library.ts";
 import { loadSite, loadXcalls } from "./site.ts";
 import { adoptGhostId, claimTaskId } from "./task-id.ts";
 
@@ -47,7 +48,7 @@ export async function startTask(options: StartOptions): Promise<Task> {
     ghostCommand: (id, programPath) => [process.execPath, script, "ghost", id, programPath, ...iplWords],
     arguments: ["furlong", ...options.arguments],
     cache: new ProgramCache(cacheFolder(), BUILD),
-    library: [fileURLToPath(new URL("library", import.meta.url))],
+    library: libraryFolders(),
     xcalls,
   });
 }

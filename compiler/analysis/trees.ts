@@ -1,0 +1,51 @@
+import type { CompiledLine, CompiledProgram } from "../codegen/compiled-line.ts";
+import type { ParseOptions } from "../syntax/base-grammar.ts";
+import { parseLine } from "../syntax/parse.ts";
+import type { Expression, OperandValue, ParsedLine, StatementOf } from "../syntax/tree.ts";
+import { nodesIn, type TreeNode } from "../syntax/walk.ts";
+
+/** A line with its tree, which compiling does not keep. */
+export interface LineTree {
+  readonly line: CompiledLine;
+  readonly parsed: ParsedLine;
+  readonly nodes: readonly TreeNode[];
+}
+
+export interface Finding {
+  readonly line: CompiledLine;
+  /** An error fails whenever its statement runs. A warning is legal, and seldom meant. */
+  readonly severity: "error" | "warning";
+  readonly cause: string;
+}
+
+export function parseOptionsFor({ numbered, ownNames }: CompiledProgram, options: ParseOptions): ParseOptions {
+  return { ...options, blocks: !numbered, ownNames: new Set(ownNames) };
+}
+
+export function treesOf(program: CompiledProgram, options: ParseOptions): LineTree[] {
+  const inProgram = parseOptionsFor(program, options);
+  return program.lines.map((line) => {
+    const parsed = parseLine(line.text, inProgram);
+    return { line, parsed, nodes: nodesIn(parsed) };
+  });
+}
+
+export function directivesIn(nodes: readonly TreeNode[], ...names: string[]): StatementOf<"directive">[] {
+  return nodes.filter(
+    (node): node is StatementOf<"directive"> =>
+      node.kind === "directive" && names.includes(node.invocation.signature.name),
+  );
+}
+
+/** Without the options, such as ERR=. */
+export function plainOperandsOf({ invocation }: StatementOf<"directive">): OperandValue[] {
+  return invocation.trailing.flatMap(({ option, value }) => (option === undefined ? [value] : []));
+}
+
+export function hasTrap({ invocation }: StatementOf<"directive">): boolean {
+  return invocation.trailing.some(({ parameter }) => parameter.kind === "trap");
+}
+
+export function constantText(value: OperandValue | undefined): string | undefined {
+  return value?.kind === "string" ? (value as Expression & { kind: "string" }).value : undefined;
+}

@@ -1,0 +1,80 @@
+// Finds what is wrong with programs, without running them.
+import { callFault, type Callee, type CompiledLine, constantText, directivesIn } from "../../compiler/index.ts";
+import { type Finding, hasTrap, plainOperandsOf, referenceFindings } from "../../compiler/index.ts";
+import { treesOf, unsetVariableFindings } from "../../compiler/index.ts";
+import { BasicError } from "../errors/basic-error.ts";
+import { withControlsShown } from "../errors/report.ts";
+import { faultyFormatReferences } from "../formats/references.ts";
+import { splitCallTarget } from "../programs/call-keywords.ts";
+import type { Program } from "../programs/program.ts";
+import type { Task } from "../task/task.ts";
+
+export interface Report {
+  readonly file: string;
+  readonly row: number;
+  readonly severity: Finding["severity"];
+  /** In Unicode, and safe to show. */
+  readonly cause: string;
+}
+
+type Directive = ReturnType<typeof directivesIn>[number];
+
+export class Checker {
+  private readonly callees = new Map<Program, Callee>();
+
+  constructor(private readonly task: Task) {}
+
+  /** Throws a BasicError if the file is not a program that can be read. */
+  check(path: string): Report[] {
+    const { task } = this;
+    const program = task.programs.at(path);
+    if (program.origin.isProtected) return [];
+    const { trees, outline } = this.analysed(program);
+    const error = (line: CompiledLine, cause: string): Finding => ({ line, severity: "error", cause });
+    const syntaxErrors = trees.flatMap(({ line }) => (line.fault ? [error(line, line.fault.cause)] : []));
+    const findings = [
+      ...syntaxErrors,
+      ...referenceFindings(trees, outline),
+      ...faultyFormatReferences(task, program.compiled).map((fault) => error(fault.line, fault.error.message)),
+      ...trees.flatMap(({ line, nodes }) =>
+        directivesIn(nodes, "CALL", "RUN").flatMap((transfer) => this.transferFindings(program, line, transfer)),
+      ),
+      // A line that cannot be read may be the one that sets a variable.
+      ...(syntaxErrors.length > 0 ? [] : unsetVariableFindings(trees)),
+    ];
+    return findings
+      .map(({ line, severity, cause }) => ({
+        file: program.displayPath,
+        row: line.row ?? line.number,
+        severity,
+        cause: task.codec.toUnicode(withControlsShown(cause)),
+      }))
+      .sort((left, right) => left.row - right.row);
+  }
+
+  private transferFindings(caller: Program, line: CompiledLine, transfer: Directive): Finding[] {
+    const target = constantText(plainOperandsOf(transfer)[0]);
+    if (target === undefined) return [];
+    const verb = transfer.invocation.signature.name;
+    const { name, label } = splitCallTarget(target);
+    let cause: string | undefined;
+    try {
+      const callee = name === undefined ? caller : this.task.programs.named(name);
+      if (verb === "CALL") cause = callFault(transfer, this.analysed(callee), label);
+    } catch (error) {
+      if (!(error instanceof BasicError)) throw error;
+      // Programs try one that a site may not have.
+      return [{ line, severity: hasTrap(transfer) ? "warning" : "error", cause: error.message }];
+    }
+    return cause === undefined ? [] : [{ line, severity: "error", cause: `CALL "${target}": ${cause}` }];
+  }
+
+  private analysed(program: Program): Callee {
+    let callee = this.callees.get(program);
+    if (callee === undefined) {
+      callee = { trees: treesOf(program.compiled, this.task.programs.compileOptions()), outline: program.outline };
+      this.callees.set(program, callee);
+    }
+    return callee;
+  }
+}

@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import { counted } from "../../../filesys/index.ts";
+import { Checker } from "../../../runtime/index.ts";
+import { ExitStatus } from "../../exit-status.ts";
+import { iplOption } from "../../start/site.ts";
+import { openWorkspace, orReport, takesPaths } from "./program-files.ts";
+
+export function checkCommand(): Command {
+  return takesPaths(new Command("check"), true)
+    .description("find faults in programs without running them")
+    .option("--strict", "fail on warnings too")
+    .addOption(iplOption())
+    .addHelpText("after", "\nExample:\n  furlong check programs")
+    .action(check);
+}
+
+function check(paths: string[], { strict, ipl }: { strict?: boolean; ipl?: string }): void {
+  const { task, programs } = openWorkspace(paths, ipl);
+  const checker = new Checker(task);
+  const counts = { error: 0, warning: 0 };
+  for (const path of programs) {
+    const reports = orReport(task, () => checker.check(path));
+    if (reports === undefined) counts.error++;
+    for (const { file, row, severity, cause } of reports ?? []) {
+      counts[severity]++;
+      process.stderr.write(`${file}:${row}: ${severity === "warning" ? "warning: " : ""}${cause}\n`);
+    }
+  }
+  const totals = `${counted(counts.error, "error")}, ${counted(counts.warning, "warning")}`;
+  process.stdout.write(`Checked ${counted(programs.length, "program")}: ${totals}.\n`);
+  if (counts.error > 0 || (strict && counts.warning > 0)) process.exitCode = ExitStatus.failure;
+}

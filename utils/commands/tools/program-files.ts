@@ -1,0 +1,62 @@
+// What the tools share: the programs under the paths that they are given, and a task in which to read them.
+import { readdirSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import { BasicError, createTask, isProgramFile, settingsFor, type Task } from "../../../runtime/index.ts";
+import { STANDARD_STREAMS, StreamConsole } from "../../../runtime/index.ts";
+import { ExitStatus } from "../../exit-status.ts";
+import { libraryFolders } from "../../start/library.ts";
+import { loadSite } from "../../start/site.ts";
+
+export interface Workspace {
+  readonly task: Task;
+  /** Each file that was named, and each program in the folders that were. */
+  readonly programs: readonly string[];
+  /** Every folder that was searched. Their programs and formats find each other by name. */
+  readonly folders: readonly string[];
+}
+
+export function takesPaths(command: Command, required: boolean): Command {
+  return command.argument(
+    required ? "<paths...>" : "[paths...]",
+    "programs, or folders to search",
+    (path, earlier?: string[]) => {
+      if (!statSync(path, { throwIfNoEntry: false }))
+        throw new InvalidArgumentError("There is no such file or folder.");
+      return [...(earlier ?? []), resolve(path)];
+    },
+  );
+}
+
+export function openWorkspace(paths: readonly string[], ipl?: string): Workspace {
+  const named = paths.filter((path) => !statSync(path).isDirectory());
+  const found = paths.filter((path) => !named.includes(path)).flatMap(filesUnder);
+  const folders = [...new Set([...named, ...found].map((path) => dirname(path)))];
+  const configuration = loadSite(ipl);
+  const task = createTask({
+    settings: settingsFor(configuration, () => configuration.start.terminal),
+    console: (owner) => new StreamConsole(owner, STANDARD_STREAMS),
+    library: folders.concat(libraryFolders()),
+  });
+  return { task, folders, programs: [...new Set([...named, ...found.filter((path) => isProgramFile(task, path))])] };
+}
+
+/** Reports a file that cannot be dealt with, so that the tool can go on with the next. */
+export function orReport<Result>({ codec }: Task, work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof BasicError)) throw error;
+    process.stderr.write(`${codec.toUnicode(error.message)}\n`);
+    process.exitCode = ExitStatus.failure;
+    return undefined;
+  }
+}
+
+/** Links to folders are not followed, since they may lead in a circle. */
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((left, right) => (left.name < right.name ? -1 : 1))
+    .flatMap((entry) => (entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)]));
+}

@@ -1,0 +1,106 @@
+// Each test runs as a process of its own, in a folder that is made for it and removed after it.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, delimiter, join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, InvalidArgumentError } from "commander";
+import { counted } from "../../../filesys/index.ts";
+import { ExitStatus } from "../../exit-status.ts";
+import { printable } from "../../layout.ts";
+import { libraryFolders } from "../../start/library.ts";
+import { openWorkspace, orReport, takesPaths, type Workspace } from "./program-files.ts";
+
+const TEST_FILE = /_TEST(\.bas)?$/i;
+const TEST_PREFIX = "TEST_";
+const SET_UP = "SET_UP";
+/** Not 0, so that a test which ends its task before its last assertion does not pass. */
+const PASSED = 86;
+const MOST_OUTPUT_BYTES = 2 ** 26;
+const OUTPUT_LINES_SHOWN = 20;
+
+interface TestOptions {
+  readonly only?: string;
+  readonly timeout: number;
+}
+
+interface Test {
+  readonly path: string;
+  readonly label: string;
+  readonly hasSetUp: boolean;
+}
+
+export function testCommand(): Command {
+  return takesPaths(new Command("test"), false)
+    .description("run the TEST_ procedures of the programs whose names end in _TEST")
+    .option("--only <text>", "run only the tests whose labels contain this")
+    .option("--timeout <seconds>", "how long each test may take", seconds, 60)
+    .addHelpText("after", "\nExample:\n  furlong test programs tests --only DISCOUNT")
+    .action(runTests);
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1e6) return Number(text);
+  throw new InvalidArgumentError("It must be a number of seconds.");
+}
+
+function runTests(paths: string[], { only = "", timeout }: TestOptions): void {
+  const workspace = openWorkspace(paths.length > 0 ? paths : [process.cwd()]);
+  const tests = testsIn(workspace).filter(({ label }) => label.includes(only.toUpperCase()));
+  let failedCount = 0;
+  for (const test of tests) {
+    const failure = failureOf(test, workspace.folders, timeout);
+    const title = printable(`${relative("", test.path)}::${test.label}`);
+    process.stdout.write(failure === undefined ? `ok    ${title}\n` : `FAIL  ${title}\n${failure}\n`);
+    if (failure !== undefined) failedCount++;
+  }
+  const none = `There are no tests: a test is a label that starts with ${TEST_PREFIX}, in a program named NAME_TEST.bas.`;
+  process.stdout.write(tests.length === 0 ? `${none}\n` : `${counted(tests.length, "test")}, ${failedCount} failed.\n`);
+  if (failedCount > 0 || tests.length === 0) process.exitCode = ExitStatus.failure;
+}
+
+function testsIn({ task, programs }: Workspace): Test[] {
+  return programs
+    .filter((path) => TEST_FILE.test(basename(path)))
+    .flatMap((path) => {
+      const labels =
+        orReport(task, () => task.programs.at(path).compiled.lines.flatMap(({ label }) => label ?? [])) ?? [];
+      const hasSetUp = labels.includes(SET_UP);
+      return labels.filter((label) => label.startsWith(TEST_PREFIX)).map((label) => ({ path, label, hasSetUp }));
+    });
+}
+
+function failureOf({ path, label, hasSetUp }: Test, folders: readonly string[], timeout: number): string | undefined {
+  const procedures = (hasSetUp ? [SET_UP, label] : [label]).map((each) => `${path}::${each}`);
+  const site = mkdtempSync(join(tmpdir(), "furlong-test-"));
+  try {
+    const words = [fileURLToPath(import.meta.url), "run", "TEST_RUNNER", String(PASSED), ...procedures];
+    const { status, stdout, stderr, error } = spawnSync(process.execPath, words, {
+      cwd: site,
+      env: { ...process.env, FURLONG_LIBRARY: [...folders, process.cwd(), ...libraryFolders()].join(delimiter) },
+      input: "",
+      encoding: "utf8",
+      timeout: timeout * 1000,
+      killSignal: "SIGKILL",
+      maxBuffer: MOST_OUTPUT_BYTES,
+    });
+    if (status === PASSED) return undefined;
+    const isLate = (error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT";
+    const cause = isLate ? `it did not end within ${counted(timeout, "second")}` : (error?.message ?? stderr);
+    const printed = stdout ? stdout.trimEnd().split("\n").slice(-OUTPUT_LINES_SHOWN) : [];
+    const explanation = withoutRunner(cause) || "it ended the task, and should end with EXIT";
+    return [...printed.map((line) => `| ${line}`), ...explanation.split("\n")]
+      .map((line) => `      ${line}`)
+      .join("\n");
+  } finally {
+    rmSync(site, { recursive: true, force: true });
+  }
+}
+
+/** Paths come back in full, since the test ran elsewhere. */
+function withoutRunner(message: string): string {
+  return message
+    .replace(/^.*TEST_RUNNER\.bas:\d+: called from here\n.*\n/m, "")
+    .replaceAll(`${process.cwd()}/`, "")
+    .trimEnd();
+}

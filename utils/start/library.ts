@@ -1,0 +1,8 @@
+import { delimiter, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** Where programs and formats are sought after the site's disks: the folders in FURLONG_LIBRARY, and then our own. */
+export function libraryFolders(): string[] {
+  const extra = (process.env.FURLONG_LIBRARY ?? "").split(delimiter).filter(Boolean);
+  return [...extra.map((folder) => resolve(folder)), fileURLToPath(new URL("library", import.meta.url))];
+}
