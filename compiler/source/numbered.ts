@@ -86,11 +86,25 @@ class Listing {
     if (match === null) return false;
     const rest = text.slice(match[0].length);
     if ((PAGE_HEADING.test(rest) || MONTH_AND_YEAR.test(rest)) && !this.isStatement(rest)) return false;
-    if (this.continuesExpression(text, rest)) return false;
-    this.current = { number: checkedNumber(match[1]!, row), text: rest, row };
+    if (this.continuesExpression(text, rest) || (this.titles.has(wordingOf(rest)) && this.isProse(rest))) return false;
+    const number = checkedNumber(match[1]!, row);
+    this.dropTitleAbove(number);
+    this.current = { number, text: rest, row };
     this.margin = indentOf(text);
     this.lines.set(this.current.number, this.current);
     return true;
+  }
+
+  /** A title such as "1989 GENERAL LEDGER" passes for a line, until a lower number follows it. */
+  private dropTitleAbove(number: number): void {
+    const { current } = this;
+    if (current === undefined || this.lines.size > 1 || current.number < number || !this.isProse(current.text)) return;
+    this.lines.clear();
+    this.titles.add(wordingOf(current.text));
+  }
+
+  private isProse(text: string): boolean {
+    return /^[A-Z]+( +[A-Z&.'-]+)+\s*$/i.test(text) && !this.isStatement(text);
   }
 
   /** An indented row may start with a number that is only a number. */

@@ -23,6 +23,7 @@ describe("a program runs the same however it was saved", () => {
     ["a line typed again", utf8(`30 PRINT "OLD"\n${CLEAN}`)],
     ["a title", utf8(`PRINT PRICES\nListed on 12/25/89\n------------\n${CLEAN}END OF LISTING\n`)],
     ["a dated title", utf8(`12/25/89 10:30 PRICES PAGE 1\n\n${CLEAN}`)],
+    ["a title that starts with a year", utf8(`1989 PRICE LIST\n\n${CLEAN.replace("\n30", "\n\f1989 PRICE LIST\n30")}`)],
     ["page headings", utf8(CLEAN.replace(/^(\d)0/gm, "\f    PRICES     Page $1\n\n$10"))],
     ["a heading that starts with the day", utf8(CLEAN.replace("\n30", "\n\f20 DEC 1989  PRICES\n\n30"))],
     ["a wrapped remark", utf8(CLEAN.replace("Prices", "Prices\n(net, in euros)"))],
