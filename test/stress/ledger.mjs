@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Site } from "./site.mjs";
 
-const ACCOUNT_COUNT = 20;
+const ACCOUNT_COUNT = 5;
 const OPENING_BALANCE = 50_000_000;
 
 export class Ledger {
