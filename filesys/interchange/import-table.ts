@@ -72,8 +72,10 @@ export class TableImport {
     const { table, counts } = this;
     let hasKey = !row.unread.some((column) => table.keyColumns.includes(column));
     let isSound = row.unread.length === 0;
+    const reported = [...row.unread];
     const refuse: Refuse = (column, cause) => {
-      if (column === undefined || !row.unread.includes(column)) this.reader.refuse(row.number, column, cause);
+      if (column === undefined || !reported.includes(column)) this.reader.refuse(row.number, column, cause);
+      if (column !== undefined) reported.push(column);
       if (column === undefined || table.keyColumns.includes(column)) hasKey = false;
       isSound = false;
     };

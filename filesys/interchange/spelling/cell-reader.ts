@@ -17,8 +17,9 @@ type Conventions = ReadonlySet<string>;
 const CLEAR_NUMBER = /^(?!-0(?:\.0+)?$)-?(?:0|[1-9]\d*)(?:\.(\d\d?))?$/;
 /** Likewise most dates, on the days that every month has. */
 const CLEAR_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
-const YES = /^(?:y|yes|t|true|1|x)$/i;
-const NO = /^(?:n|no|f|false|0)$/i;
+/** A spreadsheet saves TRUE and FALSE in its own language. These are the languages whose months are known. */
+const YES = /^(?:y|yes|t|true|1|x|ja?|oui|s[iíì]|sim|waar|vrai|wahr|vero|verdadei?ro)$/i;
+const NO = /^(?:n|no|f|false|0|nee|nein|non|n[aã]o|onwaar|faux|falsch|falso)$/i;
 
 /** The option that settles a column's convention. */
 function optionFor({ kind }: Column): "decimal" | "dates" | undefined {

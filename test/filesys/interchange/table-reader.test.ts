@@ -201,6 +201,8 @@ describe("dates and times", () => {
     expect(column("datetime", ["Jan 31, 2024 2:30 PM"])).toEqual(["2024-01-31 14:30:00"]);
     expect(column("datetime", ["2024-01-31T14:30:00+02:00"])).toContain("has a time zone");
     expect(column("yesno", ["yes", "FALSE", "1", "n"])).toEqual(["Y", "N", "Y", "N"]);
+    expect(column("yesno", ["ja", "WAHR", "VRAI", "Sí", "VERDADEIRO"])).toEqual(["Y", "Y", "Y", "Y", "Y"]);
+    expect(column("yesno", ["nein", "ONWAAR", "FAUX", "NÃO", "FALSO"])).toEqual(["N", "N", "N", "N", "N"]);
   });
 });
 

@@ -56,6 +56,11 @@ test("an import with errors lists them all and changes nothing", () => {
   expect(JSON.parse(site.ok("list --json"))).toHaveLength(1);
 });
 
+test("a cell is reported once, however many rules it breaks", () => {
+  const site = siteWith({ "PART.format": "CODE text 4 key required\nNAME text 9", "PART.link": "" });
+  expect(site.refused("import PART -", "CODE,NAME\n,Bolt\n")).toMatch(/^[^\n]*has no key\n1 error, /);
+});
+
 test("a key that is given twice is reported even if its first row has another error", () => {
   expect(customers().refused("import CUSTOMER -", "CODE,BALANCE\nC3,x\nC3,1\n")).toContain("2 errors");
 });
