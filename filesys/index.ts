@@ -16,6 +16,7 @@ export { backUp } from "./backup/back-up.ts";
 export { serveAsReader } from "./backup/reader/jobs.ts";
 export type { Finding, Subject } from "./backup/reader/messages.ts";
 export { checkBackup, restore } from "./backup/restore.ts";
+export { salvage } from "./backup/salvage.ts";
 export type { Site } from "./backup/site-tree.ts";
 export type { Supervision, Watcher } from "./backup/supervisor.ts";
 export { rebuildSorts, verify } from "./backup/verify.ts";

@@ -13,7 +13,7 @@ export async function backUp(site: Site, file: string, supervision: Supervision)
   const draft = draftOf(path);
   try {
     const result = await runJob({ kind: "backup", site, draft, file }, supervision);
-    if (result.failure !== undefined) throw new FileError("host", result.failure);
+    if (result.failure !== undefined) throw new FileError("host", result.failure.text);
     if (result.findings.some(({ faults }) => faults.length > 0)) return result;
     onHost(file, () => {
       renameSync(draft, path);

@@ -20,7 +20,7 @@ export interface JobResult {
   readonly findings: Finding[];
   /** What the reader crashed on. It is the last of the findings too. */
   crashedOn?: Subject;
-  failure?: string;
+  failure?: { readonly text: string; readonly isDamage: boolean };
   ordinaryFileCount: number;
 }
 
@@ -37,7 +37,7 @@ export async function runJob(job: Job, { readerArguments, watcher }: Supervision
     else if (message.kind === "progress") watcher.progressOf(message.activity)(message.fraction);
     else if (message.kind === "warning") watcher.warn(message.text);
     else if (message.kind === "copied") result.ordinaryFileCount = message.fileCount;
-    else result.failure = message.text;
+    else result.failure = message;
   });
   if (signal !== null && subject !== undefined && CRASHES.includes(signal)) {
     result.findings.push(damaged(subject, `reading it crashed lmdb (${signal}), so the store's tree is broken`));

@@ -35,10 +35,10 @@ export async function rebuildSorts(
   supervision: Supervision,
 ): Promise<string | undefined> {
   const { failure, findings } = await runJob({ kind: "rebuild", directory, name }, supervision);
-  return failure ?? findings[0]?.faults[0];
+  return failure?.text ?? findings[0]?.faults[0];
 }
 
-/** After a crash in one file, a new reader goes on with the others. */
+/** After a damaged file, a new reader goes on with the others. */
 async function verifyStore(
   directory: string,
   names: string[] | undefined,
@@ -48,9 +48,16 @@ async function verifyStore(
   for (;;) {
     const skipped = findings.flatMap(({ name }) => name ?? []);
     const result = await runJob({ kind: "verify", directory, names, skipped }, supervision);
+    const files = result.findings.filter(({ name }) => name !== undefined && !skipped.includes(name));
+    if (files.some(({ faults }) => faults.length > 0)) {
+      // The last reader will report on the store itself.
+      findings.push(...files);
+      continue;
+    }
     findings.push(...result.findings);
-    if (result.failure !== undefined) findings.push(damaged({ directory }, result.failure));
-    const name = result.crashedOn?.name;
-    if (name === undefined || skipped.includes(name)) return findings;
+    const { failure } = result;
+    if (failure !== undefined)
+      findings.push({ ...damaged({ directory }, failure.text), isOutOfReach: !failure.isDamage });
+    return findings;
   }
 }

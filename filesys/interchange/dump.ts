@@ -69,7 +69,16 @@ export class Checksum {
 
 /** `nameBytes` is the file's name as BASIC sees it. */
 export function writeDump(file: OpenFile, nameBytes: string, write: WriteText, progress?: Progress): DumpSummary {
-  const { type, capacity, recordSize, keySize, separator, sorts, layout } = definitionOf(file);
+  return dumpRecords(nameBytes, definitionOf(file), recordsOf(file, progress), write);
+}
+
+export function dumpRecords(
+  nameBytes: string,
+  definition: Definition,
+  records: Iterable<StoredRecord>,
+  write: WriteText,
+): DumpSummary {
+  const { type, capacity, recordSize, keySize, separator, sorts, layout } = definition;
   const checksum = new Checksum();
   function put(line: string): void {
     checksum.add(line);
@@ -91,7 +100,7 @@ export function writeDump(file: OpenFile, nameBytes: string, write: WriteText, p
   for (const sort of sorts) put(sortLine(sort));
   if (layout !== undefined) putBytes("LAYOUT", layout);
   let count = 0;
-  for (const { key, index, bytes } of recordsOf(file, progress)) {
+  for (const { key, index, bytes } of records) {
     if (key !== undefined) putBytes("KEY", key);
     if (type === "indexed") put(`INDEX ${index}`);
     if (type !== "sort") putBytes("RECORD", bytes);

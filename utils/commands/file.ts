@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { salvageCommand } from "./backup/salvage.ts";
 import { verifyCommand } from "./backup/verify.ts";
 import { infoCommand, listCommand } from "./file/describe.ts";
 import { copyCommand, eraseCommand, renameCommand } from "./file/manage.ts";
@@ -15,6 +16,7 @@ const SUBCOMMANDS = [
   exportCommand,
   restructureCommand,
   verifyCommand,
+  salvageCommand,
 ];
 
 export function fileCommand(): Command {

@@ -1,13 +1,16 @@
 // The reader: a child process that does one job. Damaged tree pages can crash lmdb, and the command must outlive that.
 import { readFileSync, statSync } from "node:fs";
 import { FileError } from "../../file-error.ts";
+import { dumpRecords } from "../../interchange/dump.ts";
+import { writingTo } from "../../interchange/text/text-sink.ts";
 import { ArchiveWriter } from "../archive/archive-writer.ts";
 import { readable } from "../archive/format.ts";
+import { SoundRecords } from "../checks/sound-records.ts";
 import { type Member, SiteTree } from "../site-tree.ts";
 import { MemberCopier, ownershipOf } from "./copy-members.ts";
-import type { BackupJob, Job, VerifyJob } from "./messages.ts";
+import type { BackupJob, Job, SalvageJob, VerifyJob } from "./messages.ts";
 import { type Frozen, inspect, OpenStores } from "./open-stores.ts";
-import { send } from "./reporter.ts";
+import { progressOf, send } from "./reporter.ts";
 
 /** Does the job that is on standard input. */
 export function serveAsReader(): void {
@@ -16,17 +19,32 @@ export function serveAsReader(): void {
   try {
     if (job.kind === "backup") backUp(job, stores);
     else if (job.kind === "verify") verify(job, stores);
+    else if (job.kind === "salvage") salvage(job, stores);
     else stores.catalog(job.directory).rebuildSorts(job.name);
     stores.close();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    send({ kind: "failure", text: error.message });
+    send({ kind: "failure", text: error.message, isDamage: error.kind === "corrupt" });
   }
 }
 
 function verify({ directory, names, skipped }: VerifyJob, stores: OpenStores): void {
   const isWanted = (name: string): boolean => (names?.includes(name) ?? true) && !skipped.includes(name);
   for (const frozen of stores.freeze([directory])) inspect(frozen, "Verifying", isWanted);
+}
+
+function salvage({ directory, name, nameBytes, path }: SalvageJob, stores: OpenStores): void {
+  const catalog = stores.catalog(directory);
+  // Freezing settles any commit that a crash has left part way.
+  for (const { snapshot } of stores.freeze([directory])) snapshot.release();
+  const entry = catalog.entry(name);
+  send({ kind: "reading", subject: { directory, name } });
+  const records = new SoundRecords(() => catalog.volume.store.snapshot(), entry, progressOf(`Salvaging ${name}`));
+  const { count } = writingTo(path, (write) => dumpRecords(nameBytes, entry.definition, records, write));
+  send({
+    kind: "finding",
+    finding: { directory, name, recordCount: count, faults: records.losses, canRebuild: false },
+  });
 }
 
 function backUp({ site, draft, file }: BackupJob, stores: OpenStores): void {

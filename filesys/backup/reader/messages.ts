@@ -23,7 +23,16 @@ export interface RebuildJob extends Subject {
   readonly name: string;
 }
 
-export type Job = BackupJob | VerifyJob | RebuildJob;
+export interface SalvageJob extends Subject {
+  readonly kind: "salvage";
+  readonly name: string;
+  /** The name as BASIC sees it. */
+  readonly nameBytes: string;
+  /** Of the dump. */
+  readonly path: string;
+}
+
+export type Job = BackupJob | VerifyJob | RebuildJob | SalvageJob;
 
 /** A stored file, or with no name, the store itself. */
 export interface Subject {
@@ -31,7 +40,10 @@ export interface Subject {
   readonly name?: string;
 }
 
-export type Finding = Subject & Verdict;
+export interface Finding extends Subject, Verdict {
+  /** Its fault is not damage, but something that kept it from being read, such as its permissions. */
+  readonly isOutOfReach?: boolean;
+}
 
 export const damaged = ({ directory, name }: Subject, fault: string): Finding => ({
   directory,
@@ -48,5 +60,5 @@ export type Message =
   | { readonly kind: "progress"; readonly activity: string; readonly fraction: number }
   | { readonly kind: "warning"; readonly text: string }
   | { readonly kind: "copied"; readonly fileCount: number }
-  /** The job could not be done, for a reason other than damage. */
-  | { readonly kind: "failure"; readonly text: string };
+  /** The job could not be done. */
+  | { readonly kind: "failure"; readonly text: string; readonly isDamage: boolean };

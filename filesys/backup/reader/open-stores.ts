@@ -48,7 +48,10 @@ export class OpenStores {
   }
 }
 
-/** Sends a finding for each file, and one for the store if that is damaged. Then lets the snapshot go. */
+/**
+ * Sends a finding for each file, and one for the store if that is damaged. Then lets the snapshot go. It stops at the
+ * first damaged file, since after a broken page lmdb refuses even sound ones.
+ */
 export function inspect(
   frozen: Frozen,
   activity: string,
@@ -58,12 +61,14 @@ export function inspect(
   const { directory } = frozen;
   const totals = { fileCount: 0, recordCount: 0 };
   send({ kind: "reading", subject: { directory } });
+  let hasMetDamage = false;
   const fault = checkStore(frozen, {
-    isWanted,
+    isWanted: (name) => !hasMetDamage && isWanted(name),
     onEntry,
     progress: progressOf(`${activity} ${directory}`),
     onStart: (name) => send({ kind: "reading", subject: { directory, name } }),
     onVerdict(name, verdict) {
+      hasMetDamage = verdict.faults.length > 0;
       totals.fileCount++;
       totals.recordCount += verdict.recordCount;
       send({ kind: "finding", finding: { directory, name, ...verdict } });

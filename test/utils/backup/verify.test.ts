@@ -143,6 +143,14 @@ describe("a broken tree", () => {
     expect(readFileSync(backup).equals(earlier)).toBe(true);
   });
 
+  test("that has a blank page is blamed on that page's file alone", () => {
+    const { directory, bytes } = compactSite();
+    const at = bytes.indexOf(nameKey("Name 8849", "P1150"), 0, "latin1");
+    const page = at - (at % PAGE_BYTES);
+    writeFileSync(dataFile(directory), bytes.fill(0, page, page + PAGE_BYTES));
+    expect(verify(directory).message).toMatch(/^PEOPLE: .*\nDamaged: PEOPLE\. .*\n$/);
+  });
+
   test("that has its keys out of order is reported", () => {
     const { directory, bytes, page } = compactSite();
     const [second, third] = [page + OFFSETS + 2, page + OFFSETS + 4];

@@ -16,6 +16,14 @@ export function verifyCommand(): Command {
     .action((names: string[], options: Options) => supervised((supervision) => run(names, options, supervision)));
 }
 
+const ADVICE = {
+  outOfReach: (names: string) => `Not checked, for the reason above: ${names}. That is no sign of damage.`,
+  sorts: (names: string) => `Only secondary keys are damaged in ${names}: add --rebuild.`,
+  records: (names: string) =>
+    `Damaged: ${names}. Save the sound records with "furlong file salvage", and take the rest from a backup.`,
+  store: (names: string) => `Damaged: ${names}. Restore a backup to a new folder, and take the files from there.`,
+};
+
 const isDamaged = ({ faults }: Finding): boolean => faults.length > 0;
 
 async function run(names: string[], options: Options, supervision: Supervision): Promise<Outcome> {
@@ -44,15 +52,19 @@ function conclusion(findings: readonly Finding[]): Outcome {
       lines: [`No damage found in ${counted(storedFileCount, "data file")}, with ${counted(recordCount, "record")}.`],
     };
   }
-  const list = (canRebuild: boolean): string =>
-    damaged
-      .filter((finding) => finding.canRebuild === canRebuild)
-      .map(nameOf)
-      .join(", ");
-  const advice = [
-    list(true) && `Only secondary keys are damaged in ${list(true)}: add --rebuild.`,
-    list(false) &&
-      `Damaged, or out of reach: ${list(false)}. Restore a backup to a new folder, and take them from there.`,
-  ];
-  return { lines: [...faultLines(damaged), ...advice.filter((line) => line !== "")], hasFailed: true };
+  const advice = Array.from(new Set(damaged.map(adviceFor)), (advise) =>
+    advise(
+      damaged
+        .filter((finding) => adviceFor(finding) === advise)
+        .map(nameOf)
+        .join(", "),
+    ),
+  );
+  return { lines: [...faultLines(damaged), ...advice], hasFailed: true };
+}
+
+function adviceFor({ isOutOfReach, canRebuild, name }: Finding): (names: string) => string {
+  if (isOutOfReach) return ADVICE.outOfReach;
+  if (canRebuild) return ADVICE.sorts;
+  return name === undefined ? ADVICE.store : ADVICE.records;
 }
