@@ -98,9 +98,11 @@ export class SearchPath {
     if (name.includes("/")) yield { folder: this.current, disk: this.disks[0]?.number ?? 0 };
   }
 
-  /** A file that is reached by its path still belongs to the disk whose folder it is in. */
-  private diskAt(place: Place): number {
-    return this.disks.find((disk) => realDirectory(this.directoryOf(disk)) === place.directory)?.number ?? place.disk;
+  /** A file that is reached by its path still belongs to the disk whose folder it is in, and so does that folder. */
+  private diskAt({ directory, name, disk }: Place): number {
+    const diskIn = (folder: string): number | undefined =>
+      this.disks.find((each) => realDirectory(this.directoryOf(each)) === folder)?.number;
+    return diskIn(resolve(directory, name)) ?? diskIn(directory) ?? disk;
   }
 }
 

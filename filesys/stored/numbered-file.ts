@@ -31,7 +31,13 @@ abstract class NumberedFile extends PositionalFile {
 
   override read(selector: Selector, mode: ReadMode): string {
     if (!mode.extract) this.access.release();
-    return super.read(selector, mode);
+    try {
+      return super.read(selector, mode);
+    } catch (error) {
+      // An extract that fails ends the one before it, as in a keyed file.
+      this.access.release();
+      throw error;
+    }
   }
 
   protected override settle(): void {

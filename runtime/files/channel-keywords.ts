@@ -26,7 +26,8 @@ function keyFunction(name: string, choice: KeyChoice, summary: string): Keyword 
 }
 
 function lowestChannelOn(task: Task, name: string): number {
-  const place = task.files.status(hostName(task, name))?.place;
+  const text = hostName(task, name);
+  const place = text === "" ? undefined : task.files.status(text)?.place;
   const entry = task.channels.entries().find(([, channel]) => {
     if (!(channel instanceof FileChannel)) return channel.name === name;
     const files = channel instanceof SortFileChannel ? [channel.file, channel.sortFile] : [channel.file];

@@ -4,8 +4,7 @@ import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import type { Keyword } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
-import { newName } from "./definition-keywords.ts";
-import { diskNumbered, hostName } from "./names.ts";
+import { diskNumbered, hostName, newName } from "./names.ts";
 
 export const copyKeywords: readonly Keyword[] = [
   {

@@ -7,7 +7,7 @@ import type { Keyword } from "../keywords/entry.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 import { parseIdentification } from "./identification.ts";
-import { diskNumbered, diskWithId, hostName, isTaskId } from "./names.ts";
+import { diskNumbered, hostName, newName } from "./names.ts";
 
 /** `"NAME":[1:1:5]+[2:1:3:"D"]:"U"`, as the compiler hands it over. */
 interface WrittenSort {
@@ -46,13 +46,6 @@ function sortOf({ name, mode, segments }: WrittenSort): SortRequest {
     unique: mode ? choiceOf(mode, "U", "D", "a sort's mode") : undefined,
     segments: segments.map(segmentOf),
   };
-}
-
-/** OPEN would find the device, and never the file. */
-export function newName(task: Task, name: string): string {
-  const text = hostName(task, name);
-  if (!isTaskId(task, text) && diskWithId(task, text) === undefined) return text;
-  throw new BasicError(Err.missingOrDuplicateFile, `${text} is the name of a device`);
 }
 
 function define(task: Task, name: string, disk: number, request: DefinitionRequest): void {

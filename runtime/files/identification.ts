@@ -3,6 +3,7 @@ import {
   type Definition,
   type DefinitionRequest,
   type FileType,
+  type OpenFile,
   type Segment,
   type Sort,
   type SortRequest,
@@ -36,8 +37,14 @@ const SEGMENT_BYTES = 8;
 const SECTOR_BYTES = 256;
 const MOST_IN_THREE_BYTES = 2 ** 24 - 1;
 
-export function typeCodeOf(task: Task, { type, hostPath }: { type: FileType; hostPath: string }): number {
-  return type === "system" && isProgramFile(task, hostPath) ? PROGRAM_CODE : TYPE_CODES[type];
+type TypedFile = Pick<OpenFile, "type" | "hostPath">;
+
+export function isProgram(task: Task, { type, hostPath }: TypedFile): boolean {
+  return type === "system" && isProgramFile(task, hostPath);
+}
+
+export function typeCodeOf(task: Task, file: TypedFile): number {
+  return isProgram(task, file) ? PROGRAM_CODE : TYPE_CODES[file.type];
 }
 
 /** FID gives the key's size together with that of the pointers which Thoroughbred stores beside it. */

@@ -1,7 +1,7 @@
 // FID, XFD and FST: what a program can learn about a file.
 import { lstatSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { type OpenFile, onHost } from "../../filesys/index.ts";
+import { onHost } from "../../filesys/index.ts";
 import type { Channel } from "../channels/channel.ts";
 import { ConsoleChannel } from "../channels/console-channel.ts";
 import { dayNumberOf, localNow, SECONDS_PER_DAY } from "../dates/calendar.ts";
@@ -14,7 +14,7 @@ import { keyDefinitions, terminalDetails } from "../screen/description.ts";
 import type { Task } from "../task/task.ts";
 import { binary, layOut } from "./byte-layout.ts";
 import { FileChannel } from "./file-channel.ts";
-import { describeSorts, identify, identifyBriefly, typeCodeOf } from "./identification.ts";
+import { describeSorts, identify, identifyBriefly, isProgram, typeCodeOf } from "./identification.ts";
 import { diskId, hostName } from "./names.ts";
 
 const UNIX = 0x22;
@@ -63,9 +63,9 @@ function describeDevice(channel: Channel, task: Task): string {
 }
 
 /** The manual has files without keys answer with their defined size. */
-function recordsInUse(file: OpenFile): number {
+function recordsInUse({ task, file }: FileChannel): number {
   if (file.type === "indexed" || file.type === "serial") return file.definition!.capacity;
-  return file.recordCount() ?? -1;
+  return file.recordCount() ?? (isProgram(task, file) ? 1 : -1);
 }
 
 const FILE_DESCRIPTIONS: Readonly<Record<number, (channel: FileChannel, task: Task) => string>> = {
@@ -74,7 +74,7 @@ const FILE_DESCRIPTIONS: Readonly<Record<number, (channel: FileChannel, task: Ta
   4: describeLink,
   5: (channel) => `${identify(channel)}\0${describeSorts(channel)}`,
   6: identifyBriefly,
-  10: ({ file }) => binary(recordsInUse(file), 5),
+  10: (channel) => binary(recordsInUse(channel), 5),
 };
 
 function describeChannel(task: Task, number: number, option: number): string {

@@ -1,7 +1,9 @@
 // How programs name files and disks.
 import type { Disk } from "../../filesys/index.ts";
 import { isTaskId as mayBeTaskId } from "../../iplinput/index.ts";
+import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
+import { Err } from "../errors/codes.ts";
 import type { Task } from "../task/task.ts";
 
 const DISK_LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -22,6 +24,14 @@ export function hostName(task: Task, name: string): string {
 /** A task claims its id on first use, so only a name of the right form is compared with it. */
 export function isTaskId(task: Task, name: string): boolean {
   return (name.length === 2 || mayBeTaskId(name)) && name === task.settings.taskId;
+}
+
+/** The name for a new file. It may not be that of a device, since OPEN would find the device and never the file. */
+export function newName(task: Task, name: string): string {
+  const text = hostName(task, name);
+  const { devices } = task.settings.configuration;
+  if (!isTaskId(task, text) && !devices.some(({ id }) => id === text)) return text;
+  throw new BasicError(Err.missingOrDuplicateFile, `${text} is the name of a device`);
 }
 
 /** Such as `D0`. */

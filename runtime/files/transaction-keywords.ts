@@ -31,6 +31,7 @@ export function endTransactionAndLog(task: Task): void {
 function begin(task: Task, { option = "" }: { option?: string }): void {
   const kind = KINDS.get(option.toUpperCase());
   if (kind === undefined) throw new BasicError(Err.parameter, `OPT= must be "NEST" or "READ", not ${quoted(option)}`);
+  if (!task.files.inTransaction) task.channels.forgetClosed();
   task.files.begin(kind);
   task.state(TransactionLog).isOpen = true;
 }

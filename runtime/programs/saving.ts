@@ -4,7 +4,8 @@ import { accessSync, constants, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
-import { hostName } from "../files/names.ts";
+import { DiskState } from "../files/disk-keywords.ts";
+import { hostName, newName } from "../files/names.ts";
 import type { Task } from "../task/task.ts";
 import { ordinaryName } from "./installed-library.ts";
 import { holdsNoData } from "./recognition.ts";
@@ -22,6 +23,9 @@ export function saveProgramFile(
 ): string {
   const { files, programs } = task;
   if (programs.resident.has(name.trimEnd())) throw new BasicError(Err.busy, `${name} is resident; DROP it first`);
+  if (task.state(DiskState).added.has(hostName(task, name))) {
+    throw new BasicError(Err.busy, `${name} has been added; DROP it first`);
+  }
   const target = path ?? newPath(task, name, disk);
   if (programs.installed.holds(target)) throw new BasicError(Err.access, `${name} is in the installed library`);
   if ([...files.openFiles].some(({ hostPath }) => hostPath === target)) {
@@ -52,7 +56,7 @@ function notAProgram(name: string): BasicError {
 
 function newPath(task: Task, name: string, disk: number | undefined): string {
   const { files } = task;
-  const fileName = ordinaryName(hostName(task, name));
+  const fileName = ordinaryName(newName(task, name));
   if (files.status(fileName) !== undefined) throw notAProgram(name);
   const { searchPath } = files;
   const place = searchPath.inSubdirectory(

@@ -54,7 +54,7 @@ function describe(task: Task, id: string): string {
     case "ghost":
       return layOut(DEVICE_BYTES, { 1: id, 4: "G" });
     default:
-      throw new BasicError(Err.missingOrDuplicateFile, `this task has no device ${quoted(id)}`);
+      throw new BasicError(Err.parameter, `this task has no device ${quoted(id)}`);
   }
 }
 

@@ -60,7 +60,7 @@ describe("DSD and SSZ", () => {
     ],
     ['A$=DSD("P1"); PRINT A$(4,1), HTA(A$(5,2))', "P0901"],
     ['A$=DSD("G0"), B$=DSD(FID(0)); PRINT A$(4,1), B$(1,2), B$(4,1)', "GT0T"],
-    ['PRINT DSD("D9")', "ERR=12"],
+    ['PRINT DSD("D9")', "ERR=17"],
     ["PRINT SSZ(9)", "ERR=17"],
   ])("%s", (statements, expected) => {
     expect(outcome(`10 ${statements}`, { dev })).toBe(expected);
