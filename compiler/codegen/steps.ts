@@ -39,7 +39,8 @@ export function writeStep(writer: ExpressionWriter, step: LoweredStep, offset: n
       return { code: `${references.partner(offset)};`, role: "fi" };
     case "while": {
       const begin = `beginWhile(f, ${references.partner(offset, false)});`;
-      return { code: `if (${writer.condition(step.condition)}) ${begin} else ${pastPartner()}`, role: "while" };
+      const leave = `if ((pc = leaveWhile(f)) >= 0) ${jumpTo("pc")} else ${pastPartner()}`;
+      return { code: `if (${writer.condition(step.condition)}) ${begin} else ${leave}`, role: "while" };
     }
     case "wend":
       return { code: jumpTo("endWhile(f)"), role: "wend" };

@@ -5,7 +5,7 @@ export const SUPPORT_NAMES = [
   "limitLength", "substring", "replaceSubstring", "isLike", "isAll",
   "asNumber", "asString", "addEither", "compareEither",
   "missingArray", "dimensionArray", "dimensionString", "copyArray", "checkSet", "markSet",
-  "beginFor", "endFor", "beginWhile", "endWhile",
+  "beginFor", "endFor", "beginWhile", "endWhile", "leaveWhile",
   "descend", "ascend", "callBlockFunction", "returnFromFunction", "endFunction", "endProgram", "endAside",
   "setTrap", "clearTrap", "fail",
   "applyMask", "readArray", "writeArray", "writeEither", "verifyLength", "verifyNumber", "refuseAnswer",

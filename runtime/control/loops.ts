@@ -41,6 +41,7 @@ export function beginWhile(frame: Frame, end: number): void {
   if (end < 0 && !frame.program.outline.steps.some(({ step }) => step.role === "wend")) {
     throw new BasicError(Err.strayNext, "this WHILE has no WEND");
   }
+  frame.retest = undefined;
   dropLoopsLeft(frame);
   pushEntry(frame, new ReturnEntry("while", frame.pc, end, -1, 0, 0));
 }
@@ -51,7 +52,18 @@ export function endWhile(frame: Frame): number {
   const entry = top?.end === frame.pc ? top : innermostEntry(frame);
   if (entry?.kind !== "while") throw stray("WEND has no WHILE", frame, entry);
   frame.returns.pop();
+  if (entry.end !== frame.pc) frame.retest = { whilePc: entry.start, wendPc: frame.pc };
   return entry.start;
+}
+
+/**
+ * WHILE, when its condition is false. A loop that has run goes on after the WEND that ended it, wherever that is.
+ * Returns that step, or a negative number for the one after the WHILE's partner.
+ */
+export function leaveWhile(frame: Frame): number {
+  const { retest } = frame;
+  frame.retest = undefined;
+  return retest?.whilePc === frame.pc ? retest.wendPc + 1 : LOOP_FINISHED;
 }
 
 export function breakLoop(frame: Frame): number {

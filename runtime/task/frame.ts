@@ -27,6 +27,8 @@ export class Frame {
   formats: Scope | undefined = undefined;
   /** Open FORs, WHILEs and GOSUBs, innermost last. */
   returns: ReturnEntry[] = [];
+  /** While a WHILE is tested afresh for a WEND other than the one that it pairs with by position: the two steps. */
+  retest: { readonly whilePc: number; readonly wendPc: number } | undefined = undefined;
   /** Those of the statement being run, innermost last. */
   traps: Trap[] = [];
   /** SETERR and SETESC. */

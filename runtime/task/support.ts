@@ -4,7 +4,7 @@ import { readArray, writeArray, writeEither } from "../channels/items.ts";
 import { refuseAnswer, verifyLength, verifyNumber } from "../channels/verification.ts";
 import { endProgram } from "../control/ending.ts";
 import { ascend, callBlockFunction, descend, endFunction, returnFromFunction } from "../control/functions.ts";
-import { beginFor, beginWhile, endFor, endWhile } from "../control/loops.ts";
+import { beginFor, beginWhile, endFor, endWhile, leaveWhile } from "../control/loops.ts";
 import { wholeNumber, limitLength } from "../errors/checks.ts";
 import { clearTrap, fail, setTrap } from "../errors/trapping.ts";
 import { add, compare, divide, multiply, power, subtract } from "../numbers/arithmetic.ts";
@@ -22,7 +22,7 @@ export const SUPPORT: Support = {
   limitLength, substring, replaceSubstring, isLike, isAll,
   asNumber, asString, addEither, compareEither,
   missingArray, dimensionArray, dimensionString, copyArray, checkSet, markSet,
-  beginFor, endFor, beginWhile, endWhile,
+  beginFor, endFor, beginWhile, endWhile, leaveWhile,
   descend, ascend, callBlockFunction, returnFromFunction, endFunction, endProgram, endAside,
   setTrap, clearTrap, fail,
   applyMask, readArray, writeArray, writeEither, verifyLength, verifyNumber, refuseAnswer,
