@@ -1,6 +1,7 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
+import { converted } from "../files/file-channel.ts";
 import { parseNumber } from "../numbers/task-text.ts";
 import { inputHasEnded } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";
@@ -19,7 +20,7 @@ export class ConsoleChannel implements Channel {
   }
 
   readItems(verb: ReadVerb, options: IoOptions): ItemReader {
-    const prompts = new PrintedItems(this.task, (text) => this.show(text, options));
+    const prompts = new PrintedItems(this.task, (text) => this.show(text));
     const showPrompts = (): void => {
       prompts.finish(true);
       prompts.text = "";
@@ -31,8 +32,9 @@ export class ConsoleChannel implements Channel {
     return { prompts, string, number: () => parseNumber(this.task, string()), skip: string, finish: showPrompts };
   }
 
-  readRecord(verb: ReadVerb, { size, length, timeoutSeconds, hasEnd }: IoOptions): string {
+  readRecord(verb: ReadVerb, options: IoOptions): string {
     const { task } = this;
+    const { size, length, timeoutSeconds, hasEnd } = options;
     for (const limit of [size, length]) integerInRange(limit ?? 0, 0, MAX_STRING_BYTES, "SIZ= or LEN=");
     const editKeysEnd = verb === "INPUT EDT";
     // The manual makes TIM=0 wait for ever under EDT, and not at all otherwise.
@@ -48,7 +50,7 @@ export class ConsoleChannel implements Channel {
       throw new BasicError(Err.busy, `nothing was entered within ${timeoutSeconds} seconds`);
     if (field.kind === "endOfInput") throw this.endOfInput(hasEnd === true);
     task.controlKey = field.controlKey;
-    return field.text;
+    return converted(field.text, options);
   }
 
   /** A program that asks again after any error would loop for ever, so only an END= is told, and only once. */
@@ -59,15 +61,17 @@ export class ConsoleChannel implements Channel {
   }
 
   writeItems(verb: WriteVerb, options: IoOptions): ItemWriter {
-    if (verb === "WRITE") return new WrittenItems(this.task, "\n", (text) => this.show(text, options));
-    return new PrintedItems(this.task, (text, endsWithComma) => this.show(endsWithComma ? text : `${text}\n`, options));
+    if (verb === "WRITE") return new WrittenItems(this.task, "\n", (text) => this.writeRecord(verb, text, options));
+    return new PrintedItems(this.task, (text, endsWithComma) =>
+      this.show(converted(text, options) + (endsWithComma ? "" : "\n")),
+    );
   }
 
   writeRecord(_verb: WriteVerb, record: string, options: IoOptions): void {
-    this.show(record, options);
+    this.show(converted(record, options));
   }
 
-  private show(text: string, _options: IoOptions): void {
+  private show(text: string): void {
     if (text !== "") this.task.console.write(text);
   }
 
