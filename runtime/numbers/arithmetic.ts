@@ -74,6 +74,7 @@ export function power(base: number, exponent: number, rounding: Rounding): numbe
   if (exponent > MAX_EXPONENT) throw new BasicError(Err.integerRange, `an exponent may be at most ${MAX_EXPONENT}`);
   if (exponent === 2) return multiply(base, base, rounding);
   const estimate = base ** exponent;
+  if (estimate === 0 && base !== 0) return fromDouble(Number.MIN_VALUE, rounding);
   const isWhole = Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0;
   if (isWhole && Math.abs(estimate) < 1e14) return Math.round(estimate);
   // Raising the base multiplies its relative error by the exponent, and the exponent's own by the logarithm.

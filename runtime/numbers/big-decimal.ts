@@ -31,9 +31,10 @@ export function arcTangentOfQuotient(rise: number, run: number): Decimal {
 export function fromBigDecimal(exact: Decimal, places: number): number {
   const halfUp = decimalClass().ROUND_HALF_UP;
   const digitsLimit = !exact.isFinite() || SIGNIFICANT_DIGITS - 1 - exact.e < places;
-  const result = (digitsLimit ? exact.toSD(SIGNIFICANT_DIGITS, halfUp) : exact.toDP(places, halfUp)).toNumber() + 0;
+  const rounded = digitsLimit ? exact.toSD(SIGNIFICANT_DIGITS, halfUp) : exact.toDP(places, halfUp);
+  const result = rounded.toNumber() + 0;
   if (!(Math.abs(result) <= LARGEST)) throw new BasicError(Err.overflow, "the result is too large for a number");
-  if (result !== 0 && Math.abs(result) < SMALLEST) {
+  if (!rounded.isZero() && Math.abs(result) < SMALLEST) {
     throw new BasicError(Err.overflow, "the result is too small for a number");
   }
   return result;

@@ -12,7 +12,6 @@ import { arcTangentOfQuotient, bigDecimal, fromBigDecimal } from "./big-decimal.
 interface Curve {
   readonly name: string;
   readonly summary: string;
-  readonly differs?: string;
   readonly domain?: Domain;
   readonly estimate: (x: number) => number;
   /** At least the magnitude of the derivative. */
@@ -28,7 +27,20 @@ interface Domain {
 const POSITIVE: Domain = { words: "above zero", holds: (x) => x > 0 };
 const UNIT_RANGE: Domain = { words: "from -1 to 1", holds: (x) => Math.abs(x) <= 1 };
 
+/** e to this power is already too small for a number. */
+const FAR_BELOW_RANGE = -1000;
+
 const arcSlope = (x: number): number => 1 / Math.sqrt(1 - x * x);
+
+/** The end of TAN's range. Any angle that would pass it is a right angle, as nearly as 14 digits can say. */
+const STEEPEST_TANGENT = 12_732_395_447_356;
+
+function tangent(angle: Decimal): Decimal {
+  // decimal.js's own tangent loses its digits near a right angle.
+  const sine = angle.sin();
+  const quotient = sine.dividedBy(angle.cos());
+  return quotient.abs().greaterThan(STEEPEST_TANGENT) ? bigDecimal(sine.s * STEEPEST_TANGENT) : quotient;
+}
 
 const CURVES: readonly Curve[] = [
   {
@@ -43,9 +55,10 @@ const CURVES: readonly Curve[] = [
     name: "EXP",
     summary: "e raised to the power of the value.",
     domain: { words: "up to 324.66449811215", holds: (x) => x <= 324.66449811215 },
-    estimate: Math.exp,
+    // No power of e is 0, though a double or a Decimal may underflow to it.
+    estimate: (x) => Math.exp(x) || Number.MIN_VALUE,
     slope: Math.exp,
-    exact: (x) => x.exp(),
+    exact: (x) => x.clamp(FAR_BELOW_RANGE, Infinity).exp(),
   },
   {
     name: "NLG",
@@ -80,11 +93,9 @@ const CURVES: readonly Curve[] = [
   {
     name: "TAN",
     summary: "The tangent of an angle in radians.",
-    differs: "Near a right angle the result is the true tangent, where Thoroughbred gives 12732395447356.",
     estimate: Math.tan,
     slope: (x) => 1 / Math.cos(x) ** 2,
-    // decimal.js's own tangent loses its digits near a right angle.
-    exact: (x) => x.sin().dividedBy(x.cos()),
+    exact: tangent,
   },
   {
     name: "ASN",
