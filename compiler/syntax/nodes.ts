@@ -106,7 +106,9 @@ export function operandTypeOf(operator: Operator, left: Expression, right: Expre
 
 export function assignment(target: Expression | WholeArray, value: Expression | WholeArray): Assignment {
   if (target.kind === "wholeArray" && value.kind === "wholeArray") {
-    if (typeOfName(target.name) === typeOfName(value.name)) return { target, value };
+    // Any number may go into a plain array, but one of integers could not hold a fraction.
+    const narrows = target.name.endsWith("%") && !value.name.endsWith("%");
+    if (typeOfName(target.name) === typeOfName(value.name) && !narrows) return { target, value };
     throw new SyntaxFault(`the arrays ${target.name} and ${value.name} are of different types`);
   }
   if (target.kind === "wholeArray" || value.kind === "wholeArray") {
