@@ -20,6 +20,7 @@ import { checkCommand } from "./commands/tools/check.ts";
 import { formatCommand } from "./commands/tools/format.ts";
 import { testCommand } from "./commands/tools/test.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { guardOutput } from "./layout.ts";
 
 const furlong = new Command("furlong")
   .description("Business BASIC with keyed files")
@@ -28,6 +29,7 @@ const furlong = new Command("furlong")
   .argument("[words...]", "start a task, with this id and this IPL file if they are given")
   .action(signOn)
   .helpCommand(true)
+  .on("beforeAllHelp", guardOutput)
   .enablePositionalOptions()
   .showHelpAfterError()
   .exitOverride();

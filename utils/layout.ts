@@ -1,3 +1,5 @@
+import { ExitStatus } from "./exit-status.ts";
+
 /** Lines of aligned columns. The cells may come from programs, so no control character in them reaches the terminal. */
 export function inColumns(rows: readonly (readonly string[])[]): string[] {
   const widthOf = (column: number) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
@@ -9,8 +11,22 @@ export function printable(text: string): string {
   return text.replace(/[\0-\x1f\x7f-\x9f]/g, " ");
 }
 
+/** A pager or `head` may stop reading, and that is no fault. */
+function onOutputError({ code, message }: NodeJS.ErrnoException): void {
+  if (code === "EPIPE") return;
+  process.stderr.write(`furlong: standard output: ${message}\n`);
+  process.exitCode = ExitStatus.failure;
+}
+
+export function guardOutput(): void {
+  process.stdout.off("error", onOutputError).on("error", onOutputError);
+}
+
+export function show(text: string): void {
+  guardOutput();
+  process.stdout.write(text);
+}
+
 export function showLines(lines: readonly string[]): void {
-  // A pager or `head` may stop reading.
-  process.stdout.on("error", () => {});
-  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+  show(lines.map((line) => `${line}\n`).join(""));
 }

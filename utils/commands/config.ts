@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { type Configuration, explain, type Explanation, formatFinding, formatSource } from "../../iplinput/index.ts";
 import { settingsFor, SitePrinters, terminalTablesOf } from "../../runtime/index.ts";
 import { TerminalError } from "../../terminal/index.ts";
+import { show } from "../layout.ts";
 import { iplOption, loadSite, loadXcalls } from "../start/site.ts";
 
 /** One long entry must not push every meaning off the screen. */
@@ -30,7 +31,7 @@ async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
     `In force:\n${inForce.map(line).join("")}`,
   ];
   if (idle.length > 0) sections.push(`No effect:\n${idle.map(line).join("")}`);
-  process.stdout.write(sections.join("\n"));
+  show(sections.join("\n"));
 }
 
 /** A missing table stops only the terminals that are mapped to it, and a copied TERM.MAP names many that are long gone. */

@@ -11,6 +11,7 @@ import {
   type Task,
 } from "../../../runtime/index.ts";
 import { ExitStatus } from "../../exit-status.ts";
+import { show } from "../../layout.ts";
 import { iplOption, loadSite } from "../../start/site.ts";
 
 export interface SiteOptions {
@@ -104,7 +105,7 @@ export function onSite({ ipl }: SiteOptions, work: (task: Task, progress: Progre
       progress.clear();
       task.files.close();
     }
-    if (report !== undefined) process.stdout.write(`${report}\n`);
+    if (report !== undefined) show(`${report}\n`);
   } catch (error) {
     process.exitCode = ExitStatus.failure;
     if (error instanceof ReaderGone) return;

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { counted } from "../../../filesys/index.ts";
 import { Checker } from "../../../runtime/index.ts";
 import { ExitStatus } from "../../exit-status.ts";
+import { show } from "../../layout.ts";
 import { iplOption } from "../../start/site.ts";
 import { openWorkspace, orReport, takesPaths } from "./program-files.ts";
 
@@ -27,6 +28,6 @@ function check(paths: string[], { strict, ipl }: { strict?: boolean; ipl?: strin
     }
   }
   const totals = `${counted(counts.error, "error")}, ${counted(counts.warning, "warning")}`;
-  process.stdout.write(`Checked ${counted(programs.length, "program")}: ${totals}.\n`);
+  show(`Checked ${counted(programs.length, "program")}: ${totals}.\n`);
   if (counts.error > 0 || (strict && counts.warning > 0)) process.exitCode = ExitStatus.failure;
 }

@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { counted } from "../../../filesys/index.ts";
 import { formatProgram } from "../../../runtime/index.ts";
 import { ExitStatus } from "../../exit-status.ts";
-import { printable } from "../../layout.ts";
+import { printable, show } from "../../layout.ts";
 import { openWorkspace, orReport, takesPaths } from "./program-files.ts";
 
 export function formatCommand(): Command {
@@ -17,8 +17,8 @@ export function formatCommand(): Command {
 function format(paths: string[], { check = false }: { check?: boolean }): void {
   const { task, programs } = openWorkspace(paths);
   const changed = programs.filter((path) => orReport(task, () => formatProgram(task, path, !check)));
-  for (const path of changed) process.stdout.write(`${printable(relative("", path))}\n`);
+  for (const path of changed) show(`${printable(relative("", path))}\n`);
   const total = counted(programs.length, "program");
-  process.stdout.write(`${changed.length} of ${total} ${check ? "would change" : "changed"}.\n`);
+  show(`${changed.length} of ${total} ${check ? "would change" : "changed"}.\n`);
   if (check && changed.length > 0) process.exitCode = ExitStatus.failure;
 }

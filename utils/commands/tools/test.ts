@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import { counted } from "../../../filesys/index.ts";
 import { ExitStatus } from "../../exit-status.ts";
-import { printable } from "../../layout.ts";
+import { printable, show } from "../../layout.ts";
 import { libraryFolders } from "../../start/library.ts";
 import { openWorkspace, orReport, takesPaths, type Workspace } from "./program-files.ts";
 
@@ -51,11 +51,11 @@ function runTests(paths: string[], { only = "", timeout }: TestOptions): void {
   for (const test of tests) {
     const failure = failureOf(test, workspace.folders, timeout);
     const title = printable(`${relative("", test.path)}::${test.label}`);
-    process.stdout.write(failure === undefined ? `ok    ${title}\n` : `FAIL  ${title}\n${failure}\n`);
+    show(failure === undefined ? `ok    ${title}\n` : `FAIL  ${title}\n${failure}\n`);
     if (failure !== undefined) failedCount++;
   }
   const none = `There are no tests: a test is a label that starts with ${TEST_PREFIX}, in a program named NAME_TEST.bas.`;
-  process.stdout.write(tests.length === 0 ? `${none}\n` : `${counted(tests.length, "test")}, ${failedCount} failed.\n`);
+  show(tests.length === 0 ? `${none}\n` : `${counted(tests.length, "test")}, ${failedCount} failed.\n`);
   if (failedCount > 0 || tests.length === 0) process.exitCode = ExitStatus.failure;
 }
 
