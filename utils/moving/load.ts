@@ -7,9 +7,11 @@ import { type Note, Shipment } from "./shipment.ts";
 import { type Unloaded, Unloader } from "./unloader.ts";
 
 const FILE_KINDS = ["DATA", "TEXT", "PROGRAM", "FORMAT"];
+/** That a name may gain as it is loaded. */
+const LONGEST_ENDING = ".format";
 
-const rowOf = ({ disk, name, type, size, checksum }: Unloaded): string =>
-  `${disk.padEnd(4)}  ${name.padEnd(20)}  ${type.padEnd(7)}  ${size.padStart(18)}  ${checksum}\n`;
+const rowOf = ({ disk, name, type, size, checksum }: Unloaded, nameWidth: number): string =>
+  `${disk.padEnd(4)}  ${name.padEnd(nameWidth)}  ${type.padEnd(7)}  ${size.padStart(18)}  ${checksum}\n`;
 
 const section = (heading: string, lines: readonly string[]): string =>
   lines.length === 0 ? "" : `\n${heading}\n${lines.map((line) => `  ${line}\n`).join("")}`;
@@ -26,12 +28,13 @@ export function load(task: Task, folder: string, mayReplace: boolean, progress: 
   const unloader = new Unloader(task, mayReplace);
   const faults = unlisted(notes).map((note) => describe(note, "FKSCRIPT did not list it"));
   let loadedCount = 0;
-  writeAll(1, rowOf({ disk: "Disk", name: "Name", type: "Type", size: "Size", checksum: "Checksum" }));
+  const nameWidth = notes.reduce((widest, { name }) => Math.max(widest, name.length + LONGEST_ENDING.length), 0);
+  writeAll(1, rowOf({ disk: "Disk", name: "Name", type: "Type", size: "Size", checksum: "Checksum" }, nameWidth));
   for (const note of filesIn(notes)) {
     const fault = faultOf(task, () => {
       const unloaded = unloader.unload(note, shipment.partOf(note), progress.for(`Loading ${note.name}`));
       progress.clear();
-      writeAll(1, rowOf(unloaded));
+      writeAll(1, rowOf(unloaded, nameWidth));
       loadedCount++;
     });
     if (fault !== undefined) faults.push(describe(note, fault));

@@ -33,8 +33,8 @@ interface Target {
 }
 
 export class Unloader {
-  /** The paths of the files that this run has made. */
-  private readonly made = new Set<string>();
+  /** What this run has loaded, by the path that it was given. */
+  private readonly made = new Map<string, Note>();
 
   constructor(
     private readonly task: Task,
@@ -51,14 +51,14 @@ export class Unloader {
     for (const disk of disks) files.searchPath.setEnabled(disk.number, disk === home);
     const target = { name: this.nameFor(note), disk: home.number };
     const path = pathOf(files.searchPath.placeForNew(target.name, target.disk));
-    if (this.made.has(path))
-      throw new InterchangeError(`it has a namesake from another disk; give the site a disk ${note.disk}`);
+    const earlier = this.made.get(path);
+    if (earlier !== undefined) throw new InterchangeError(clashOf(note, earlier, target.name));
     if (!this.mayReplace && files.status(target.name) !== undefined) {
       throw new InterchangeError("the site already has it; add --replace to load it again");
     }
     const description =
       note.kind === "DATA" ? this.addData(target, part, progress) : this.addOrdinary(note, target, part);
-    this.made.add(path);
+    this.made.set(path, note);
     return { disk: home.id, name: target.name, checksum: part.checksum, ...description };
   }
 
@@ -133,6 +133,14 @@ export class Unloader {
       source.close();
     }
   }
+}
+
+/** Two files of one name from different disks, or two whose names became the same by gaining an ending. */
+function clashOf(note: Note, earlier: Note, name: string): string {
+  if (note.disk !== earlier.disk && note.disk !== "" && earlier.disk !== "") {
+    return `it has a namesake from another disk; give the site the disks ${earlier.disk} and ${note.disk}`;
+  }
+  return `another file has been loaded as ${name}; rename one of them on the old system`;
 }
 
 function* decoded(lines: Iterable<string>): Generator<Buffer> {

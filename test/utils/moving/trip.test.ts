@@ -157,6 +157,13 @@ describe("a site with every kind of file", () => {
     expect(task(join(site, "d1")).status("PEOPLE")).toBeUndefined();
   });
 
+  test("names the clash when a format would take the name of an ordinary file", () => {
+    const shipment = copyOfShipment();
+    const index = join(shipment, "FKINDEX");
+    writeFileSync(index, readFileSync(index, "latin1").replace("|NOTES\n", "|CUST.format\n"), "latin1");
+    expect(load(folder(), shipment).message).toContain("another file has been loaded as CUST.format");
+  });
+
   test("never lets one file replace its namesake when two disks become one", () => {
     const site = folder();
     expect(load(site, join(old, "out"), "--replace").message).toContain("D1 KEYS: it has a namesake");
