@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 60_000,
     // No test changes a module's state, so the runtime is loaded once for each worker, not for each file.
     isolate: false,
+    // Tests spend much of their time waiting for processes, so no core is kept free.
+    maxWorkers: "100%",
     env: { TZ: "UTC" },
   },
 });

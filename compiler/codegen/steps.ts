@@ -89,7 +89,8 @@ function assignmentCode(writer: ExpressionWriter, { target, value }: Assignment)
     if (target.type === "any" && value.type !== "string") {
       const asNumber = assignNumber(writer.formatElement(target), writer.number(value));
       if (value.type === "number") return asNumber;
-      return `if (${site}.isNumeric(f)) { ${asNumber} } else { ${writer.assign(target, writer.string(value))} }`;
+      const isNumeric = `${site}.numberFrame === f && ${site}.data.isIncluded || ${site}.isNumeric(f)`;
+      return `if (${isNumeric}) { ${asNumber} } else { ${writer.assign(target, writer.string(value))} }`;
     }
     const list = value.kind === "call" ? value.invocation.bracketed?.[0] : undefined;
     if (target.type === "string" && value.kind === "call" && list?.parameter.kind === "iolist") {

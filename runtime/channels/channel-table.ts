@@ -1,7 +1,6 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
-import { FileChannel } from "../files/file-channel.ts";
 import { endTransactionAndLog } from "../files/transaction-keywords.ts";
 import type { Frame } from "../task/frame.ts";
 import type { Task } from "../task/task.ts";
@@ -13,8 +12,6 @@ export const MAX_CHANNEL = 32_764;
 /** A task's open channels. Channel 0 is its terminal, and is always open. */
 export class ChannelTable {
   private readonly channels = new Map<number, Channel>();
-  /** Channels of stored files that were closed in the latest transaction. They are not free until it ends. */
-  private readonly closedInTransaction = new Set<number>();
   /** The channel last named, and by which statement, for TCB(2). */
   private lastNumber = 0;
   private lastFrame: Frame | undefined = undefined;
@@ -43,12 +40,6 @@ export class ChannelTable {
     const current = this.find(number);
     if (current !== undefined)
       throw new BasicError(Err.usage, `channel ${number} is already open, on "${current.name}"`);
-    if (this.isHeld(number)) {
-      throw new BasicError(
-        Err.usage,
-        `channel ${number} was closed in this transaction, and is not free until it ends`,
-      );
-    }
     this.channels.set(number, open());
   }
 
@@ -56,16 +47,8 @@ export class ChannelTable {
     const channel = this.find(number);
     if (channel === undefined || number === 0) return;
     this.channels.delete(number);
-    if (channel instanceof FileChannel && channel.file.definition !== undefined && this.task.files.inTransaction) {
-      this.closedInTransaction.add(number);
-    }
     this.task.programs.recheck();
     channel.close();
-  }
-
-  /** For the start of a transaction that is inside no other. */
-  forgetClosed(): void {
-    this.closedInTransaction.clear();
   }
 
   /** Rolls back an open transaction. Every channel is closed even if one fails; the first failure is then raised. */
@@ -89,16 +72,12 @@ export class ChannelTable {
 
   lowestFree(): number {
     let number = 1;
-    while (this.channels.has(number) || this.isHeld(number)) number++;
+    while (this.channels.has(number)) number++;
     return number;
   }
 
   /** The channel, other than 0, that the frame's current statement has named. */
   usedAt(frame: Frame): number | undefined {
     return frame === this.lastFrame && frame.pc === this.lastPc && this.lastNumber !== 0 ? this.lastNumber : undefined;
-  }
-
-  private isHeld(number: number): boolean {
-    return this.closedInTransaction.has(number) && this.task.files.inTransaction;
   }
 }

@@ -31,7 +31,6 @@ export function endTransactionAndLog(task: Task): void {
 function begin(task: Task, { option = "" }: { option?: string }): void {
   const kind = KINDS.get(option.toUpperCase());
   if (kind === undefined) throw new BasicError(Err.parameter, `OPT= must be "NEST" or "READ", not ${quoted(option)}`);
-  if (!task.files.inTransaction) task.channels.forgetClosed();
   task.files.begin(kind);
   task.state(TransactionLog).isOpen = true;
 }
@@ -63,7 +62,9 @@ export const transactionKeywords: readonly Keyword[] = [
   {
     syntax: "TRANSACTION BEGIN [, OPT=option$]",
     summary: "Holds back changes to files, and keeps their records locked, until COMMIT or ROLLBACK.",
-    differs: 'OPT="NEST" allows a transaction inside another, and OPT="READ" reads a snapshot. Both are additions.',
+    differs:
+      "A channel that is closed in a transaction is free at once, so that a procedure may open and close its own files. " +
+      'OPT="NEST" and OPT="READ" are additions.',
     run: begin,
   },
   {

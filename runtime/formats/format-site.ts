@@ -26,9 +26,9 @@ export class FormatSite {
   least = NaN;
   most = NaN;
   scale = NaN;
+  data: FormatData | undefined = undefined;
 
   private frame: Frame | undefined = undefined;
-  private data: FormatData | undefined = undefined;
   private element: Element | undefined = undefined;
 
   constructor(readonly name: string) {

@@ -3,6 +3,9 @@
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 
+// With this set, every Node process first spends about 55 ms reading certificates that no workload uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const folder = new URL("workloads/", import.meta.url);
 const available = readdirSync(folder).map((file) => file.replace(".mjs", ""));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : available;

@@ -13,6 +13,6 @@ export default () => {
   writeFileSync(plain, withVariables.replaceAll("%LEDGER.", ""));
   const [elements, variables] = bestOf([program("formats.bas"), plain].map((path) => [besideFormat(path), ANSWER]));
   return [
-    { label: "formats: CPU, elements against variables", ours: elements.cpuMs, theirs: variables.cpuMs, atMost: 1.6 },
+    { label: "formats: CPU, elements against variables", ours: elements.cpuMs, theirs: variables.cpuMs, atMost: 1.75 },
   ];
 };

@@ -39,13 +39,10 @@ test.each([
 describe("a file's channel that is closed in a transaction", () => {
   const closed = 'SORT "F",2,0,0,0; OPEN (1) "F"; TRANSACTION BEGIN; WRITE (1,KEY="A"); CLOSE (1)';
   test.each([
-    ["PRINT UNT", "2"],
-    ['OPEN (1) "F"', "ERR=14"],
-    ['OPEN (2) "F"; PRINT KEY(2)', "A"],
+    ["PRINT UNT", "1"],
+    ['OPEN (1) "F"; PRINT KEY(1)', "A"],
     ['COMMIT; OPEN (1) "F"; PRINT KEY(1)', "A"],
-    ["ROLLBACK; PRINT UNT", "1"],
-    ["COMMIT; TRANSACTION BEGIN; PRINT UNT", "1"],
-    ['TRANSACTION BEGIN,OPT="NEST"; COMMIT; PRINT UNT', "2"],
+    ['ROLLBACK; OPEN (1) "F"; PRINT KEY(1)', "ERR=2"],
   ])("then %s", (statements, expected) => {
     expect(outcome(`${closed}; ${statements}`)).toBe(expected);
   });
