@@ -19,12 +19,16 @@ export default function keyed() {
   writeFileSync(tenfold, readFileSync(plain, "latin1").replace("RECORDS=100000", "RECORDS=1000000"));
 
   const { rows, ours, cPython } = againstPeers("keyed", ANSWER, { python: 1.5 });
-  const [large] = bestOf([[furlong(tenfold), TENFOLD_ANSWER]], 2);
+  const sizes = [
+    [furlong(plain), ANSWER],
+    [furlong(tenfold), TENFOLD_ANSWER],
+  ];
+  const [small, large] = bestOf(sizes, 3);
   return [
     ...rows,
     { label: "keyed: wall time, against CPython, which does not sync", ours: ours.wallMs, theirs: cPython.wallMs },
-    { label: "keyed: CPU, ten times the records", ours: large.cpuMs, theirs: ours.cpuMs, atMost: 13 },
-    { label: "keyed: wall time, ten times the records", ours: large.wallMs, theirs: ours.wallMs },
+    { label: "keyed: CPU, ten times the records", ours: large.cpuMs, theirs: small.cpuMs, atMost: 13 },
+    { label: "keyed: wall time, ten times the records", ours: large.wallMs, theirs: small.wallMs },
     {
       label: "keyed: live heap, ten times the records",
       ours: heapMegabytes(tenfold, TENFOLD_ANSWER),
