@@ -1,5 +1,8 @@
 import { defineConfig } from "vitest/config";
 
+// Reading these would double the time that each of the tests' processes takes to start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],

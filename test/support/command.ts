@@ -8,8 +8,6 @@ export const FURLONG = resolve("dist/furlong.cjs");
 /** Keeps the tests out of the user's own cache. */
 export const ENVIRONMENT = {
   ...process.env,
-  // Reading these would double the time that each process takes to start.
-  NODE_EXTRA_CA_CERTS: undefined,
   XDG_CACHE_HOME: join(tmpdir(), `furlong-test-cache-${process.getuid!()}`),
 };
 
