@@ -32,7 +32,7 @@ export default async function verify({ isShort, random, report }) {
       assert.deepEqual(await site.run("list-stock"), records, "verify passed a store that has lost records");
       return "harmless";
     }
-    assert.match(message, /^Damaged, or out of reach: /m, `verify ended with ${status}: ${message}`);
+    assert.match(message, /^Damaged: /m, `verify ended with ${status}: ${message}`);
     return message.includes("crashed lmdb") ? "reported after a crash" : "reported";
   }
 
