@@ -10,24 +10,28 @@ import { signOn } from "./commands/sign-on.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { guardOutput } from "./layout.ts";
 
-const furlong = new Command("furlong")
-  .description("Business BASIC with keyed files")
-  .version(VERSION)
-  .usage("[taskID] [IPLfile]\n       furlong <command> [options]")
-  .argument("[words...]", "start a task, with this id and this IPL file if they are given")
-  .action(signOn)
-  .helpCommand(true)
-  .addHelpText(
-    "after",
-    "\nExamples:\n  furlong demo\n  furlong init books\n  furlong run PROGRAM\n  furlong T1 IPLINPUT",
-  )
-  .on("beforeAllHelp", guardOutput)
-  .enablePositionalOptions()
-  .showHelpAfterError()
-  .exitOverride();
+export function main(): void {
+  const furlong = new Command("furlong")
+    .description("Business BASIC with keyed files")
+    .version(VERSION)
+    .usage("[taskID] [IPLfile]\n       furlong <command> [options]")
+    .argument("[words...]", "start a task, with this id and this IPL file if they are given")
+    .action(signOn)
+    .helpCommand(true)
+    .addHelpText(
+      "after",
+      "\nExamples:\n  furlong demo\n  furlong init books\n  furlong run PROGRAM\n  furlong T1 IPLINPUT",
+    )
+    .on("beforeAllHelp", () => guardOutput())
+    .enablePositionalOptions()
+    .showHelpAfterError()
+    .exitOverride();
 
-addCommands(furlong, process.argv[2]);
-furlong.parseAsync().catch((error: unknown) => {
+  addCommands(furlong, process.argv[2]);
+  furlong.parseAsync().catch(report);
+}
+
+function report(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? ExitStatus.success : ExitStatus.usage;
     return;
@@ -45,4 +49,4 @@ furlong.parseAsync().catch((error: unknown) => {
   const detail = error instanceof Error && process.env.FURLONG_DEBUG ? error.stack : String(error);
   process.stderr.write(`furlong: internal error: ${detail}\nSet FURLONG_DEBUG=1 to see where, and please report it.\n`);
   process.exitCode = ExitStatus.failure;
-});
+}

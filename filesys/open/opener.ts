@@ -29,15 +29,6 @@ export interface OpenRules extends AccessRules {
   readonly lockByChannel?: boolean;
 }
 
-const STORED_TYPES = {
-  direct: KeyedFile,
-  sort: KeyedFile,
-  msort: KeyedFile,
-  tisam: KeyedFile,
-  indexed: IndexedFile,
-  serial: SerialFile,
-};
-
 export class Opener {
   readonly files = new Set<OpenFile>();
   private readonly locator: Locator;
@@ -89,7 +80,8 @@ export class Opener {
         throw new FileError("parameter", `the ${type.toUpperCase()} file ${place.name} cannot be opened as raw bytes`);
       }
       const access = new RecordAccess(catalog.volume, this.journal, sharing, new FileKeys(entry.id).prefix, this.rules);
-      const file = new STORED_TYPES[type](opening, catalog.hostPath, entry, access);
+      const Stored = type === "indexed" ? IndexedFile : type === "serial" ? SerialFile : KeyedFile;
+      const file = new Stored(opening, catalog.hostPath, entry, access);
       if (recordSize === undefined) return file;
       return new BlockFile(
         opening,

@@ -12,7 +12,6 @@ import { describeKeyword, implementationOf } from "../keywords/entry.ts";
 import type { Task } from "../task/task.ts";
 import { displayed } from "./displayed.ts";
 import { type InstalledLibrary, ordinaryName } from "./installed-library.ts";
-import { MANY_PROGRAMS, optimiseLater } from "./optimiser.ts";
 import type { ProgramCache } from "./program-cache.ts";
 import { Program, type ProgramOrigin } from "./program.ts";
 import { isProtected, unprotect } from "./protection.ts";
@@ -21,6 +20,8 @@ export const MAX_PROGRAM_BYTES = 5 * 2 ** 20;
 
 /** Looking at the disk would cost several times as much as a CALL, so a name is trusted for this long. */
 const RECHECK_AFTER_MS = 250;
+
+const MANY_PROGRAMS = 5;
 
 interface Loaded {
   readonly program: Program;
@@ -48,6 +49,7 @@ export class ProgramLibrary {
     private readonly task: Task,
     private readonly cache: ProgramCache | undefined,
     readonly installed: InstalledLibrary,
+    private readonly onManyPrograms: (() => void) | undefined,
   ) {
     this.environment = {
       task,
@@ -151,7 +153,7 @@ export class ProgramLibrary {
       const loaded = this.byPath.get(path);
       if (loaded?.version === version) return loaded.program;
       const program = this.fromFile(origin, readFileSync(path));
-      if (this.byPath.set(path, { program, version }).size === MANY_PROGRAMS) optimiseLater();
+      if (this.byPath.set(path, { program, version }).size === MANY_PROGRAMS) this.onManyPrograms?.();
       return program;
     });
   }

@@ -1,4 +1,4 @@
-// The one way into the query engine. It exports only functions: the bundle evaluates this folder when one is first called.
+// The one way into the query engine.
 export { plainLine } from "./answers/answer.ts";
 export { ask } from "./ask.ts";
 export { conversionsOf } from "./conversions/program-conversions.ts";

@@ -25,6 +25,8 @@ export interface TaskOptions {
   /** What ARG gives, from ARG(0), in Unicode. */
   readonly arguments?: readonly string[];
   readonly cache?: ProgramCache;
+  /** Told when the task proves to be an application, and not one busy program. */
+  readonly onManyPrograms?: () => void;
   /** The full paths of the installed library's folders. */
   readonly library?: readonly string[];
   /** Folders of the user's own programs, which are searched just before the library. */
@@ -86,7 +88,7 @@ export class Task {
     this.console = options.console(this);
     this.channels = new ChannelTable(this);
     const installed = new InstalledLibrary(options.library ?? [], options.workingFolders);
-    this.programs = new ProgramLibrary(this, options.cache, installed);
+    this.programs = new ProgramLibrary(this, options.cache, installed, options.onManyPrograms);
     this.xcalls = options.xcalls ?? new XcallRegistry();
     this.frame = new Frame(this, this.programs.empty());
     this.setPrecision(DEFAULT_PRECISION);

@@ -21,7 +21,19 @@ export interface XcallFunction {
 }
 
 export class XcallRegistry {
-  readonly functions = new Map<string, XcallFunction>();
+  private readonly registered = new Map<string, XcallFunction>();
+
+  /** furlong's own functions are loaded only when a function is first sought. */
+  constructor(private registerBuiltIns?: (register: Register) => void) {}
+
+  get functions(): ReadonlyMap<string, XcallFunction> {
+    // A name that the site has taken stays the site's.
+    this.registerBuiltIns?.((name, signature, run) => {
+      if (!this.registered.has(name)) this.registerFor("furlong")(name, signature, run);
+    });
+    this.registerBuiltIns = undefined;
+    return this.registered;
+  }
 
   /** What the module of this name registers its functions with. Plain JavaScript may pass it anything. */
   registerFor(module: string): Register {
@@ -29,17 +41,12 @@ export class XcallRegistry {
       if (typeof name !== "string" || typeof signature !== "object" || !signature || typeof run !== "function") {
         throw new Error("register takes a name, an object that describes the arguments, and a function");
       }
-      const earlier = this.functions.get(name);
+      const earlier = this.registered.get(name);
       if (earlier !== undefined) throw new Error(`${name} is already registered, by ${earlier.module}`);
       const parameters = Object.entries(signature).map(([key, declared]) => parameterOf(name, key, String(declared)));
-      this.functions.set(name, { name, module, parameters, run: run as XcallFunction["run"] });
+      this.registered.set(name, { name, module, parameters, run: run as XcallFunction["run"] });
     };
   }
-
-  /** For furlong's own functions, after the site's: a name that a site has taken stays the site's. */
-  readonly registerBuiltIn: Register = (name, signature, run) => {
-    if (!this.functions.has(name)) this.registerFor("furlong")(name, signature, run);
-  };
 
   /** Throws a ConfigurationError that names each module that cannot be used. */
   async loadSiteModules({ parameters, siteDirectory }: Configuration, importModule: Importer): Promise<void> {

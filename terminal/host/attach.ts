@@ -7,8 +7,8 @@ import { SharedLine, Slot } from "./shared-line.ts";
 import { ThreadPort } from "./thread-port.ts";
 import { TtyHost } from "./tty-host.ts";
 
-/** V8 shrinks a heap only from the event loop, which a task never returns to. So it must not grow in the first place. */
-const YOUNG_GENERATION_MB = 3;
+/** V8 shrinks a heap only from the event loop, which a task never returns to. Any less costs a full collection at sign-on. */
+const YOUNG_GENERATION_MB = 12;
 
 /**
  * Finds out how a task is to reach standard input and output:

@@ -9,7 +9,7 @@ import { build } from "esbuild";
 import { onTestFinished, vi } from "vitest";
 import { Placement } from "../../filesys/disks/placement.ts";
 import { FileError, FileSystem } from "../../filesys/index.ts";
-import { quickStart } from "../../utils/build/quick-start.mjs";
+import { standIns } from "../../utils/build/stand-ins.mjs";
 import { serverOf } from "../support/server-disks.ts";
 
 export const READ = { backward: false, extract: false, stayIfMissing: false };
@@ -92,7 +92,7 @@ const { outputFiles } = await build({
   write: false,
   platform: "node",
   format: "cjs",
-  plugins: [quickStart],
+  plugins: [standIns],
   define: { "import.meta.url": JSON.stringify(entry.href), __filename: JSON.stringify(fileURLToPath(entry)) },
 });
 

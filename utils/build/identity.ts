@@ -1,4 +1,4 @@
-// Filled in by bundle.mjs.
+// Filled in by the build.
 declare const FURLONG_VERSION: string;
 declare const FURLONG_BUILD: string;
 

@@ -26,39 +26,40 @@ import { userCommand } from "./user.ts";
 
 type Commands = Readonly<Record<string, () => Command>>;
 
-/** In the order of the help. */
+/** In the order of the help. Each is inside a function, so that its code is loaded only if it is wanted. */
 const LISTED: Commands = {
-  run: runCommand,
-  init: initCommand,
-  demo: demoCommand,
-  serve: serveCommand,
-  user: userCommand,
-  check: checkCommand,
-  format: formatCommand,
-  test: testCommand,
-  lsp: lspCommand,
-  config: configCommand,
-  file: fileCommand,
-  query: queryCommand,
-  disk: diskCommand,
-  tasks: tasksCommand,
-  spool: spoolCommand,
-  backup: backupCommand,
-  restore: restoreCommand,
-  move: moveCommand,
-  tax: taxCommand,
+  run: () => runCommand(),
+  init: () => initCommand(),
+  demo: () => demoCommand(),
+  serve: () => serveCommand(),
+  user: () => userCommand(),
+  check: () => checkCommand(),
+  format: () => formatCommand(),
+  test: () => testCommand(),
+  lsp: () => lspCommand(),
+  config: () => configCommand(),
+  file: () => fileCommand(),
+  query: () => queryCommand(),
+  disk: () => diskCommand(),
+  tasks: () => tasksCommand(),
+  spool: () => spoolCommand(),
+  backup: () => backupCommand(),
+  restore: () => restoreCommand(),
+  move: () => moveCommand(),
+  tax: () => taxCommand(),
 };
 
 /** furlong starts these itself. */
 const HIDDEN: Commands = {
-  ghost: ghostCommand,
-  "remote-task": remoteTaskCommand,
-  [READER]: readerCommand,
-  "compile-library": compileLibraryCommand,
+  ghost: () => ghostCommand(),
+  "remote-task": () => remoteTaskCommand(),
+  [READER]: () => readerCommand(),
+  "compile-library": () => compileLibraryCommand(),
 };
 
 /** Describing them all takes as long as running a short program, so one that `firstWord` names is added alone. */
 export function addCommands(parent: Command, firstWord: string | undefined): void {
+  if (firstWord === undefined) return;
   const all = Object.entries({ ...LISTED, ...HIDDEN });
   const named = all.filter(([name]) => name === firstWord);
   for (const [name, describe] of named.length > 0 ? named : all) {

@@ -16,5 +16,6 @@ export function runCommand(): Command {
 }
 
 async function run(program: string, programArguments: string[], site: SiteOptions): Promise<void> {
-  finish(runProgram(await startTask({ ...site, arguments: programArguments }), program));
+  const task = await startTask({ ...site, arguments: programArguments });
+  finish(runProgram(task, program));
 }

@@ -38,20 +38,18 @@ export function loadSite(file: string | undefined, directory = process.cwd()): C
   return configuration;
 }
 
-/** From the launcher. */
-declare const importModule: (url: string) => Promise<object>;
-
 /** The functions that the site's programs may XCALL. */
 export async function loadXcalls(
   configuration: Configuration,
   remote?: Remote,
   hostModule?: XcallModule,
 ): Promise<XcallRegistry> {
-  const xcalls = new XcallRegistry();
-  await xcalls.loadSiteModules(configuration, importModule);
+  const xcalls = new XcallRegistry((register) => {
+    registerCalcCore(register, configuration.siteDirectory, hostFilesOf(remote));
+    registerUpkeep(register, configuration, remote);
+    registerRemoteUser(register);
+  });
+  await xcalls.loadSiteModules(configuration, loader.importModule);
   await hostModule?.(xcalls.registerFor("the Node program"));
-  registerCalcCore(xcalls.registerBuiltIn, configuration.siteDirectory, hostFilesOf(remote));
-  registerUpkeep(xcalls.registerBuiltIn, configuration, remote);
-  registerRemoteUser(xcalls.registerBuiltIn);
   return xcalls;
 }

@@ -84,6 +84,7 @@ export function installedParts(settings: Settings): Omit<TaskOptions, "console">
     settings,
     ghostCommand: (id, programPath) => [process.execPath, script, "ghost", id, programPath, ...siteWords],
     cache: new ProgramCache(cacheFolder(), BUILD, COMPILED_LIBRARY),
+    onManyPrograms: loader.optimiseLater,
     library: [OWN_LIBRARY],
     workingFolders: extraFolders(),
   };

@@ -29,7 +29,8 @@ async function demo({ fresh, web, http = 0 }: { fresh?: true; web?: true; http?:
   if (isMainThread && (fresh || !existsSync(site))) makeDemo(site, fresh === true);
   const ipl = join(site, "IPLINPUT");
   if (web) return serve({ ipl, http, demoProgram: "DEMO_START" });
-  finish(runProgram(await startTask({ ipl, arguments: [] }), "DEMO_START"));
+  const task = await startTask({ ipl, arguments: [] });
+  finish(runProgram(task, "DEMO_START"));
 }
 
 /** Made aside and then renamed, so that one which is interrupted is never taken for whole. */

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
 import { Command, Option } from "commander";
-import type * as LanguageServer from "../../lsp/index.ts";
+import { serve } from "../../lsp/index.ts";
 import { dialectOption, iplOption } from "../../start/site.ts";
 
 export function lspCommand(): Command {
@@ -16,7 +15,6 @@ export function lspCommand(): Command {
         "after",
         "\nAn editor starts this command for itself; docs/editors.md shows how.\n\nExample:\n  furlong lsp --dialect bbx",
       )
-      // The server is a bundle of its own, so that no other command loads it.
-      .action((options) => (createRequire(import.meta.url)("./lsp.cjs") as typeof LanguageServer).serve(options))
+      .action(serve)
   );
 }

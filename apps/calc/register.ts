@@ -1,21 +1,16 @@
 // The calc core: arithmetic that is heavy or statutory, and outside formats, which the suite reaches by XCALL.
 import type { Register } from "../../runtime/index.ts";
 import { registerBankFiles } from "./banking/bank-files.ts";
-import { ANY_FILES, type HostFiles } from "./host-files.ts";
+import { ANY_FILES } from "./host-files.ts";
 import { registerPapers } from "./papers/register.ts";
 import { registerPasswords } from "./passwords.ts";
 import { registerSealing } from "./sealing.ts";
 import { registerSplit } from "./split.ts";
 import { registerTableInput } from "./tables/table-input.ts";
 import { registerTextOutput } from "./tables/text-output.ts";
-import { registerTax } from "./tax/index.ts";
+import { registerTax } from "./tax/xcalls/register.ts";
 
-export { ANY_FILES, type HostFiles };
-export { Refusal } from "./refusal.ts";
-export { split } from "./split.ts";
-export * from "./tax/index.ts";
-
-/** Every task runs this as it starts, so it only names functions; each loads what it needs on first use. */
+/** This only names the functions; each loads what it needs on first use. */
 export function registerCalcCore(register: Register, siteDirectory?: string, files = ANY_FILES): void {
   registerSplit(register);
   registerPasswords(register);
