@@ -148,6 +148,9 @@ export class ExpressionWriter {
     if (type === "any") {
       return `addEither(${this.value(left, "intermediate")}, ${this.value(right, "intermediate")}, t.${stage})`;
     }
+    if ((operator === "+" || operator === "-") && right.kind === "number" && (right.value | 0) === right.value) {
+      return `addWhole(${this.number(left, "intermediate")}, 0 ${operator} (${right.value}), t.${stage})`;
+    }
     return `${operation}(${this.number(left, "intermediate")}, ${this.number(right, "intermediate")}, t.${stage})`;
   }
 

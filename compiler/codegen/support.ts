@@ -1,7 +1,7 @@
 /** The functions that generated code calls by name. The runtime supplies them. */
 // prettier-ignore
 export const SUPPORT_NAMES = [
-  "add", "subtract", "multiply", "divide", "power", "compare", "wholeNumber",
+  "add", "addWhole", "subtract", "multiply", "divide", "power", "compare", "wholeNumber",
   "limitLength", "substring", "replaceSubstring", "isLike", "isAll",
   "asNumber", "asString", "addEither", "compareEither",
   "missingArray", "dimensionArray", "dimensionString", "copyArray", "checkSet", "markSet",

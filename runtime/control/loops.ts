@@ -17,8 +17,22 @@ export function beginFor(frame: Frame, slot: number, limit: number, step: number
 
 /** NEXT. Returns the first step of the body, or a negative number if the loop is over. */
 export function endFor(frame: Frame, slot: number | undefined): number {
+  // Counting by one is kept short, since V8 inlines only so much into a loop's body.
+  const loop = frame.returns.at(-1);
+  if (loop?.end === frame.pc && loop.step === 1) {
+    const { numbers } = frame.variables;
+    const counter = numbers[loop.slot]! + 1;
+    if ((counter | 0) === counter && counter <= loop.limit) {
+      numbers[loop.slot] = counter;
+      return loop.start + 1;
+    }
+  }
+  return endAnyFor(frame, slot);
+}
+
+function endAnyFor(frame: Frame, slot: number | undefined): number {
   const { returns } = frame;
-  const top = returns.length > 0 ? returns[returns.length - 1] : undefined;
+  const top = returns.at(-1);
   const loop = top !== undefined && top.end === frame.pc && top.kind === "for" ? top : openFor(frame, slot);
   const { numbers } = frame.variables;
   const { step } = loop;

@@ -4,8 +4,8 @@
 // exact result rounded once, halves away from zero, to the PRECISION or to 14 digits, whichever is coarser. It tries
 // four tiers, each of which proves its answer or passes the case on:
 //
-//   0. Scale the double result and round it, if it is further from a tie than its error could reach. Small enough
-//      for V8 to inline, and settles 99% of money arithmetic.
+//   0. Scale the double result and round it, if it is further from a tie than its error could reach. This
+//      settles 99% of money arithmetic.
 //   1. The same, scaled so as to keep 14 digits.
 //   2. Ties, in exact integers (exact-integers.ts).
 //   3. decimal.js (big-decimal.ts).
@@ -14,17 +14,27 @@ import { Err } from "../errors/codes.ts";
 import { bigDecimal, fromBigDecimal } from "./big-decimal.ts";
 import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./exact-integers.ts";
 import { POWERS_OF_TEN, SIGNIFICANT_DIGITS, type Rounding } from "./rounding.ts";
+import { CLEAR_OF_TIE, ERROR_WEIGHT } from "./tie-margin.ts";
 
 /** Twice the most by which the operands, the operation and the scaling can err, relative to their size. */
 const ERROR_BOUND = 2 ** -50;
 
+// V8 inlines only so many bytes into a loop, and boxes the numbers of the rest. So tier 0 is as short as it can be,
+// and a unary plus says that the slower tiers give a number.
+const { floor } = Math;
+
 export function add(a: number, b: number, rounding: Rounding): number {
-  const { scale } = rounding;
+  const scale = rounding.scale;
   const scaled = (a + b) * scale;
-  const size = (Math.abs(a) + Math.abs(b)) * scale;
-  const nearest = Math.floor(scaled + 0.5);
-  if (Math.abs(scaled - nearest) + size * ERROR_BOUND < 0.5 && size < 1e14) return nearest / scale;
-  return addSlowly(a, b, rounding.places);
+  const nearest = floor(scaled + 0.5);
+  const gap = scaled - nearest;
+  if (gap * gap + (a * a + b * b) * rounding.sumWeight < CLEAR_OF_TIE) return nearest / scale;
+  return +addSlowly(a, b, rounding);
+}
+
+/** `whole` must fit in 32 bits. Counting is the commonest arithmetic, and has nothing to round. */
+export function addWhole(a: number, whole: number, rounding: Rounding): number {
+  return (a | 0) === a ? a + whole : add(a, whole, rounding);
 }
 
 export function subtract(a: number, b: number, rounding: Rounding): number {
@@ -32,26 +42,26 @@ export function subtract(a: number, b: number, rounding: Rounding): number {
 }
 
 export function multiply(a: number, b: number, rounding: Rounding): number {
-  const { scale } = rounding;
+  const scale = rounding.scale;
   const scaled = a * b * scale;
-  const size = Math.abs(scaled);
-  const nearest = Math.floor(scaled + 0.5);
-  if (Math.abs(scaled - nearest) + size * ERROR_BOUND < 0.5 && size < 1e14) return nearest / scale;
-  return multiplySlowly(a, b, rounding.places);
+  const nearest = floor(scaled + 0.5);
+  const gap = scaled - nearest;
+  if (gap * gap + scaled * scaled * ERROR_WEIGHT < CLEAR_OF_TIE) return nearest / scale;
+  return +multiplyNearTie(a, b, rounding);
 }
 
 export function divide(a: number, b: number, rounding: Rounding): number {
-  const { scale } = rounding;
+  const scale = rounding.scale;
   const scaled = (a / b) * scale;
-  const size = Math.abs(scaled);
-  const nearest = Math.floor(scaled + 0.5);
-  if (Math.abs(scaled - nearest) + size * ERROR_BOUND < 0.5 && size < 1e14) return nearest / scale;
-  return divideSlowly(a, b, rounding.places);
+  const nearest = floor(scaled + 0.5);
+  const gap = scaled - nearest;
+  if (gap * gap + scaled * scaled * ERROR_WEIGHT < CLEAR_OF_TIE) return nearest / scale;
+  return +divideSlowly(a, b, rounding);
 }
 
 /** Exact, with the sign of the dividend. A remainder never has more digits than the longer operand. */
 export function remainder(a: number, b: number): number {
-  return (a | 0) === a && (b | 0) === b && a >= 0 && b > 0 ? a % b : remainderSlowly(a, b);
+  return a >>> 0 === a && b >>> 0 === b && b > 0 ? a % b : +remainderSlowly(a, b);
 }
 
 /** Rounds a BASIC number. For any other double, such as the result of Math.sqrt, use `fromDouble`. */
@@ -96,12 +106,24 @@ export function roundEstimate(estimate: number, size: number, rounding: Rounding
   return size === 0 ? 0 : roundClearOfTie(estimate, size, placesKept(Math.abs(estimate), rounding.places));
 }
 
-function addSlowly(a: number, b: number, places: number): number {
+function addSlowly(a: number, b: number, { places }: Rounding): number {
   const sum = a + b;
   if (sum === 0) return 0;
   let result = roundClearOfTie(sum, Math.abs(a) + Math.abs(b), placesKept(Math.abs(sum), places));
   if (Number.isNaN(result)) result = exactSum(a, b, places);
   return Number.isNaN(result) ? fromBigDecimal(bigDecimal(a).plus(b), places) : result;
+}
+
+/** Ties are common in prices and rates. With at most four places in each, a small product is exact in 10^-8ths. */
+function multiplyNearTie(a: number, b: number, { scale, places }: Rounding): number {
+  const left = floor(a * 1e4 + 0.5);
+  const right = floor(b * 1e4 + 0.5);
+  const product = Math.abs(left * right);
+  const isExact = left / 1e4 === a && right / 1e4 === b && product < 1e14 && places < 8;
+  if (!isExact) return multiplySlowly(a, b, places);
+  const unit = 1e8 / scale;
+  const rounded = floor((product + unit / 2) / unit) / scale;
+  return a * b < 0 ? 0 - rounded : rounded;
 }
 
 function multiplySlowly(a: number, b: number, places: number): number {
@@ -112,7 +134,7 @@ function multiplySlowly(a: number, b: number, places: number): number {
   return Number.isNaN(result) ? fromBigDecimal(bigDecimal(a).times(b), places) : result;
 }
 
-function divideSlowly(a: number, b: number, places: number): number {
+function divideSlowly(a: number, b: number, { places }: Rounding): number {
   if (b === 0) throw divisionByZero();
   if (a === 0) return 0;
   const size = Math.abs(a / b);

@@ -1,3 +1,5 @@
+import { ERROR_WEIGHT } from "./tie-margin.ts";
+
 /** What PRC reports under FLOATING POINT. */
 export const FLOATING_POINT = 127;
 
@@ -12,6 +14,8 @@ export class Rounding {
   readonly places: number;
   /** 10^places, or NaN where that is not exact, which fails every fast path's test. */
   readonly scale: number;
+  /** The size of a sum is |a| + |b|, scaled, whose square is at most twice the sum of theirs. */
+  readonly sumWeight: number;
   /** One in the last place kept. */
   readonly unit: number;
 
@@ -19,6 +23,7 @@ export class Rounding {
   constructor(readonly precision: number) {
     this.places = precision === FLOATING_POINT ? Infinity : precision;
     this.scale = POWERS_OF_TEN[this.places] ?? NaN;
+    this.sumWeight = 2 * this.scale ** 2 * ERROR_WEIGHT;
     this.unit = precision === FLOATING_POINT ? 0 : Number(`1e${-precision}`);
   }
 }

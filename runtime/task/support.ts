@@ -7,7 +7,7 @@ import { ascend, callBlockFunction, descend, endFunction, returnFromFunction } f
 import { beginFor, beginWhile, endFor, endWhile, leaveWhile } from "../control/loops.ts";
 import { wholeNumber, limitLength } from "../errors/checks.ts";
 import { clearTrap, fail, setTrap } from "../errors/trapping.ts";
-import { add, compare, divide, multiply, power, subtract } from "../numbers/arithmetic.ts";
+import { add, addWhole, compare, divide, multiply, power, subtract } from "../numbers/arithmetic.ts";
 import { applyMask } from "../numbers/task-text.ts";
 import { endAside } from "../programs/asides.ts";
 import { isAll, isLike } from "../strings/matching.ts";
@@ -18,7 +18,7 @@ import { checkSet, markSet } from "../variables/unset.ts";
 
 // prettier-ignore
 export const SUPPORT: Support = {
-  add, subtract, multiply, divide, power, compare, wholeNumber,
+  add, addWhole, subtract, multiply, divide, power, compare, wholeNumber,
   limitLength, substring, replaceSubstring, isLike, isAll,
   asNumber, asString, addEither, compareEither,
   missingArray, dimensionArray, dimensionString, copyArray, checkSet, markSet,

@@ -109,6 +109,8 @@ function options(plugins) {
     platform: "node",
     target: "node20",
     format: "cjs",
+    // This writes constants into the code that uses them.
+    minifySyntax: true,
     plugins: [standIns, ...plugins],
     define: {
       __filename: "commandPath",

@@ -1,7 +1,16 @@
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { add, compare, divide, multiply, power, remainder, subtract } from "../../../runtime/numbers/arithmetic.ts";
+import {
+  add,
+  addWhole,
+  compare,
+  divide,
+  multiply,
+  power,
+  remainder,
+  subtract,
+} from "../../../runtime/numbers/arithmetic.ts";
 import { FLOATING_POINT, roundingTo } from "../../../runtime/numbers/rounding.ts";
 
 /** Wide enough for any sum, product or remainder to be exact. A quotient is cut short, which cannot make a tie. */
@@ -48,6 +57,10 @@ const FAMILIES = {
       whole,
       precision,
     ]),
+  "prices and rates within a hair of a tie": fc
+    .tuple(between(1, 9).chain(upTo), between(-4, 4), fc.constantFrom(1, -1, 3, 0.5, 1.0001), between(0, 8))
+    .map(([digits, hair, other, precision]) => [decimal(digits * 1e4 + 5000 + hair, -4 - precision), other, precision]),
+  "whole numbers": pairsOf(fc.oneof(upTo(3), fc.constantFrom(2 ** 31 - 1, -(2 ** 31), 2 ** 32 - 1, 2 ** 32, 1e14 - 1))),
   "ties at the 14th digit": fc
     .tuple(upTo(14), between(-20, 10), fc.constantFrom(0.5, 1.5, 2, 5, 25, -5), fc.boolean(), anyPrecision)
     .map(([digits, exponent, other, aligned, precision]) => [
@@ -81,6 +94,7 @@ describe("arithmetic agrees with decimal.js", () => {
         [divide, rounded(Short.div(a, b), precision)],
         [remainder, rounded(x.mod(b), FLOATING_POINT)],
       ];
+      if ((b | 0) === b) checks.push([addWhole, rounded(x.plus(b), precision)]);
       for (const [operation, expected] of checks) {
         const actual = outcome(() => operation(a, b, rounding));
         if (!Object.is(actual, expected)) expect(actual, operation.name).toBe(expected);
