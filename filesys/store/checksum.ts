@@ -9,11 +9,28 @@ const CHECKSUM_BYTES = 4;
 const SHORT_BYTES = 200;
 const POLYNOMIAL = 0xedb88320;
 
+/** Four tables of 256: the register's change for a byte that is followed by none, one, two or three more. */
+const TABLES = new Int32Array(1024);
+for (let index = 0; index < TABLES.length; index++) {
+  let crc = index < 256 ? index : TABLES[index - 256]!;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? POLYNOMIAL : 0);
+  TABLES[index] = crc;
+}
+
+const afterByte = (crc: number, byte: number): number => TABLES[(crc ^ byte) & 255]! ^ (crc >>> 8);
+
+/** The four lookups do not wait for each other, as those of four single bytes must. */
+function afterWord(crc: number, word: number): number {
+  const sum = crc ^ word;
+  return (
+    TABLES[768 + (sum & 255)]! ^
+    TABLES[512 + ((sum >>> 8) & 255)]! ^
+    TABLES[256 + ((sum >>> 16) & 255)]! ^
+    TABLES[sum >>> 24]!
+  );
+}
+
 export class Sealer {
-  private readonly table = Int32Array.from({ length: 256 }, (_, byte) => {
-    for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? POLYNOMIAL : 0);
-    return byte;
-  });
   /** One buffer for each short length, so that sealing makes no garbage. */
   private readonly shortBuffers = new Array<Buffer | undefined>(SHORT_BYTES + 1).fill(undefined);
 
@@ -28,7 +45,7 @@ export class Sealer {
       sealed = this.shortBuffers[length] ??= Buffer.allocUnsafe(CHECKSUM_BYTES + length);
       for (let index = 0; index < length; index++) sealed[CHECKSUM_BYTES + index] = value.charCodeAt(index);
     }
-    sealed.writeInt32LE(this.checksumOf(key, sealed, sealed.length));
+    sealed.writeInt32LE(checksumOf(key, sealed, sealed.length));
     return sealed;
   }
 
@@ -36,20 +53,21 @@ export class Sealer {
   unseal(key: string, sealed: Buffer): string | undefined {
     // lmdb lends a long buffer, and overrides its length.
     const end = sealed.length;
-    if (end < CHECKSUM_BYTES || sealed.readInt32LE(0) !== this.checksumOf(key, sealed, end)) return undefined;
+    if (end < CHECKSUM_BYTES || sealed.readInt32LE(0) !== checksumOf(key, sealed, end)) return undefined;
     return sealed.toString("latin1", CHECKSUM_BYTES, end);
   }
+}
 
-  private checksumOf(key: string, sealed: Buffer, end: number): number {
-    const { table } = this;
-    let crc = -1;
-    for (let index = 0; index < key.length; index++) crc = table[(crc ^ key.charCodeAt(index)) & 255]! ^ (crc >>> 8);
-    if (end > CHECKSUM_BYTES + SHORT_BYTES) {
-      return crc32(sealed.subarray(CHECKSUM_BYTES, end), ~crc >>> 0) | 0;
-    }
-    for (let index = CHECKSUM_BYTES; index < end; index++) crc = table[(crc ^ sealed[index]!) & 255]! ^ (crc >>> 8);
-    return ~crc;
+function checksumOf(key: string, sealed: Buffer, end: number): number {
+  let crc = -1;
+  for (let index = 0; index < key.length; index++) crc = afterByte(crc, key.charCodeAt(index));
+  if (end > CHECKSUM_BYTES + SHORT_BYTES) return crc32(sealed.subarray(CHECKSUM_BYTES, end), ~crc >>> 0) | 0;
+  let at = CHECKSUM_BYTES;
+  for (; at + 4 <= end; at += 4) {
+    crc = afterWord(crc, sealed[at]! | (sealed[at + 1]! << 8) | (sealed[at + 2]! << 16) | (sealed[at + 3]! << 24));
   }
+  for (; at < end; at++) crc = afterByte(crc, sealed[at]!);
+  return ~crc;
 }
 
 /** A 52-bit hash: two lanes in the manner of FNV-1a, each stirred after every byte. */

@@ -106,8 +106,9 @@ export class FileKeys {
 // The value under a primary key.
 
 export const RECORD_OFFSET = NUMBER_BYTES + 1;
+/** `join` makes one string, where `+` would keep each field's as a piece for the collector to copy until it is stored. */
 export const packRecord = (number: number, keyLength: number, record: string): string =>
-  encodeNumber(number) + String.fromCharCode(keyLength) + record;
+  [encodeNumber(number), String.fromCharCode(keyLength), record].join("");
 export const numberIn = (value: string): number => decodeNumber(value, 0);
 export const keyLengthIn = (value: string): number => value.charCodeAt(NUMBER_BYTES);
 export const recordIn = (value: string): string => value.slice(RECORD_OFFSET);

@@ -50,6 +50,10 @@ export class RecordAccess {
     return key !== undefined && this.locks.isExtractedBy(key, this) ? key : undefined;
   }
 
+  get hasWholeFile(): boolean {
+    return this.locks.hasWholeFile;
+  }
+
   recordsInUse(describe: (lockName: string) => string): RecordsInUse {
     const { extracted, awaited } = this;
     const inWords = (name: string): string => (name === this.locks.prefix ? "every record" : describe(name));

@@ -1,8 +1,10 @@
 // Every record of a keyed file has a number below the file's capacity, so taking a number also reserves room.
 // Numbers are given out in a ring, from blocks that one task at a time may draw on until its changes are stored.
 // Tasks therefore add records side by side, and a file never holds more than it should.
+import type { ChangeSet } from "../changes/change-set.ts";
 import { Contention } from "../changes/record-locks.ts";
-import { type FileKeys, NUMBER_BYTES } from "./key-layout.ts";
+import type { Reader } from "../store/store.ts";
+import { decodeNumber, type FileKeys, NUMBER_BYTES } from "./key-layout.ts";
 import type { RecordAccess } from "./record-access.ts";
 
 const NUMBER_LIMIT = 256 ** NUMBER_BYTES;
@@ -10,11 +12,21 @@ const NUMBER_LIMIT = 256 ** NUMBER_BYTES;
 const LEAST_BLOCK_COUNT = 1024;
 const MOST_BLOCK_SIZE = 64;
 
+const NOTHING_STORED: Reader = { get: () => undefined, seek: () => undefined };
+
+/** Numbers that no stored record has. It holds until the changes are stored, which also gives up the whole file. */
+interface Vacancy {
+  readonly changes: ChangeSet;
+  readonly from: number;
+  readonly until: number;
+}
+
 export class RecordNumbers {
   private readonly access: RecordAccess;
   private readonly keys: FileKeys;
   private readonly limit: number;
   private readonly blockSize: number;
+  private vacancy: Vacancy | undefined;
 
   constructor(access: RecordAccess, keys: FileKeys, capacity: number) {
     this.access = access;
@@ -35,6 +47,7 @@ export class RecordNumbers {
         if (step === 0 && volume.counter(keys.recordCount) >= limit) return undefined;
         continue;
       }
+      if (this.access.hasWholeFile) return number;
       const block = keys.numberBlock(Math.floor(number / this.blockSize));
       if (this.access.isClaimed(block)) return number;
       if (block === contention?.lockName) continue;
@@ -65,6 +78,21 @@ export class RecordNumbers {
   }
 
   private isFree(number: number): boolean {
-    return this.access.volume.get(this.keys.number(number)) === undefined;
+    const { volume } = this.access;
+    const key = this.keys.number(number);
+    return (this.isVacantInStore(number) ? volume.changes.get(NOTHING_STORED, key) : volume.get(key)) === undefined;
+  }
+
+  /** False if it cannot tell. While the task has the whole file, one seek serves a run of new records. */
+  private isVacantInStore(number: number): boolean {
+    const { volume, hasWholeFile } = this.access;
+    if (!hasWholeFile || number === 0) return false;
+    if (this.vacancy?.changes !== volume.changes || number < this.vacancy.from || number > this.vacancy.until) {
+      const { numbers } = this.keys;
+      const taken = volume.store.seek(numbers, this.keys.number(number - 1), "forward");
+      const until = taken === undefined ? Infinity : decodeNumber(taken.key, numbers.length);
+      this.vacancy = { changes: volume.changes, from: number, until };
+    }
+    return number < this.vacancy.until;
   }
 }

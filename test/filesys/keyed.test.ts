@@ -4,6 +4,7 @@ import {
   EXTRACT,
   fileWith,
   FIND,
+  folder,
   outcome,
   PEXTRACT,
   PREAD,
@@ -184,4 +185,20 @@ describe("MSORT", () => {
   ])("checks a %s definition, case %#", (type, sorts, expected) => {
     expect(outcome(() => task().define("F", 0, { type, recordSize: 200, sorts }))).toBe(expected);
   });
+});
+
+test("under a lease, two channels fill exactly the numbers that are free", () => {
+  const files = task(folder(), { pollsOften: true });
+  const keys = Array.from({ length: 300 }, (_, number) => `old${number}`);
+  const file = fileWith(files, keys, { ...DIRECT, capacity: 400 });
+  const freed = keys.filter((_, number) => number % 7 === 0 || (number > 100 && number < 140));
+  for (const key of freed) file.remove(key);
+  files.idle();
+
+  const added = Array.from({ length: 100 + freed.length }, (_, number) => `new${number}`);
+  const channels = [file, files.open("F")];
+  added.forEach((key, number) => channels[number % 3 === 0 ? 0 : 1].write(key, { key }));
+  expect(outcome(() => file.write("", { key: "extra" }))).toBe("!fileFull");
+  const byNumber = Array.from({ length: 400 }, (_, index) => file.read({ index }, READ));
+  expect(byNumber.toSorted()).toEqual([...keys.filter((key) => !freed.includes(key)), ...added].toSorted());
 });
