@@ -42,7 +42,7 @@ export type { WindowStack } from "./windows/stack.ts";
 export type { Window } from "./windows/window.ts";
 export { nameList, pointBytes, windowStatus } from "./windows/status.ts";
 
-export { retry, sleep, startInBackground } from "./host/background.ts";
+export { retry, startInBackground } from "./host/background.ts";
 export { type Desk, pdfNameOf, type Printer } from "./printers/delivery.ts";
 export { reprintJob, saveJob, viewJob } from "./printers/held-jobs.ts";
 export { withPlainGraphics } from "./printers/marks.ts";

@@ -21,7 +21,7 @@ export type Chunk = (frame: never, pc: number) => number;
 type RoutineFunction = (frame: never, ...values: unknown[]) => unknown;
 
 /** Code outside any step: an IOLIST, a function or a deferred operand. Linked on first use, as it may name itself. */
-export class Routine {
+class Routine {
   run: RoutineFunction;
   /** For passing on as a plain function. */
   readonly bound: RoutineFunction = (frame, ...values) => this.run(frame, ...values);

@@ -6,7 +6,7 @@ import { proposeSpaces } from "./respacing.ts";
 import { tokenize } from "./tokens.ts";
 import type { ParsedLine, Statement } from "./tree.ts";
 
-export const MAX_LINE_BYTES = 65_000;
+const MAX_LINE_BYTES = 65_000;
 
 /** Bounds the work on a line that no respacing can mend: this many bytes may be parsed again. */
 const RESPACING_BUDGET_BYTES = 200_000;

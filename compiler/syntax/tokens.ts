@@ -28,7 +28,7 @@ export const Connective = category("Connective", "AND or OR");
 
 export const Power = token("Power", '"**"', /\*\*|\^/);
 export const Star = symbol("Star", "*", Multiplier);
-export const Inequality = token("Inequality", "a comparison", /<>|><|<=|=<|>=|=>|<|>/, Comparator);
+const Inequality = token("Inequality", "a comparison", /<>|><|<=|=<|>=|=>|<|>/, Comparator);
 export const Equals = symbol("Equals", "=", Comparator);
 export const OpenRound = symbol("OpenRound", "(");
 export const CloseRound = symbol("CloseRound", ")");

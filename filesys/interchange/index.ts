@@ -1,6 +1,7 @@
 // Data files to and from CSV, JSON Lines and the exact dump.
 export { buildFile, copyFile, copyOrdinaryFile, type Destination, resizeFile, withTrueName } from "./drafts.ts";
-export { Checksum, DumpReader, type DumpSummary, isDump, writeDump } from "./dump.ts";
+export { Checksum, type DumpSummary, writeDump } from "./dump.ts";
+export { DumpReader, isDump } from "./dump-reader.ts";
 export { exportTable } from "./export-table.ts";
 export { counted, type Fault, Faults, InterchangeError, shown, ValueFault } from "./faults.ts";
 export { type Follower, type ImportCounts, type ImportOptions, TableImport } from "./import-table.ts";

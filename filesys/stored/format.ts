@@ -10,7 +10,7 @@ function giveId(writer: Writer): void {
 /** The first takes a store from version 1 to 2, and so on. A change to the keys, values or locks must add one. */
 const MIGRATIONS: readonly ((writer: Writer) => void)[] = [giveId];
 
-export const FORMAT_VERSION = MIGRATIONS.length + 1;
+const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 export function initialise(writer: Writer): void {
   migrate(writer, 1);

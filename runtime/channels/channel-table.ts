@@ -8,7 +8,7 @@ import type { Task } from "../task/task.ts";
 import type { Channel } from "./channel.ts";
 import { ConsoleChannel } from "./console-channel.ts";
 
-export const MAX_CHANNEL = 32_764;
+const MAX_CHANNEL = 32_764;
 
 /** A task's open channels. Channel 0 is its terminal, and is always open. */
 export class ChannelTable {

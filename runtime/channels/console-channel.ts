@@ -1,7 +1,7 @@
 import { BasicError } from "../errors/basic-error.ts";
 import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
-import { converted } from "../files/file-channel.ts";
+import { converted } from "./io-options.ts";
 import { parseNumber } from "../numbers/task-text.ts";
 import { inputHasEnded } from "../task/stop.ts";
 import type { Task } from "../task/task.ts";

@@ -19,7 +19,7 @@ import { readFormat } from "../formats/definitions/format-text.ts";
 import { Format } from "../formats/format.ts";
 import type { Link } from "../formats/links/link.ts";
 import { SortEntries } from "../formats/links/sort-entries.ts";
-import { unless } from "../formats/links/sort-file-channel.ts";
+import { unless } from "../errors/attempt.ts";
 import type { Task } from "../task/task.ts";
 import { FormatShape } from "./format-shape.ts";
 

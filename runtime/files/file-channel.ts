@@ -1,21 +1,17 @@
 // Channels on files. The file system moves bytes; fields, separators and TBL= are dealt with here.
 import type { KeyChoice, OpenFile, ReadMode, Selector, WriteOptions } from "../../filesys/index.ts";
-import { holdsItems, TextFile } from "../../filesys/index.ts";
 import type { Channel, IoOptions, ReadVerb, WriteVerb } from "../channels/channel.ts";
+import { converted, selectorOf, sizeOf } from "../channels/io-options.ts";
 import { PrintedItems, WrittenItems } from "../channels/item-writers.ts";
 import type { ItemReader, ItemWriter } from "../channels/items.ts";
 import { BasicError } from "../errors/basic-error.ts";
-import { integerInRange, MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
 import type { Format } from "../formats/format.ts";
 import { checkLayout } from "../formats/stored-records.ts";
-import { translate } from "../strings/bit-keywords.ts";
 import { quoted } from "../strings/bytes.ts";
 import type { Task } from "../task/task.ts";
 import { withLockWait } from "./file-options.ts";
-import { FieldReader, RecordFields } from "./record-fields.ts";
-
-const MAX_INDEX = 2 ** 31 - 1;
+import { RecordFields } from "./record-fields.ts";
 
 export const NEXT: ReadMode = { backward: false, extract: false, stayIfMissing: false };
 
@@ -121,85 +117,6 @@ export class FileChannel implements Channel {
   }
 }
 
-/** Each item is a line of its own. */
-class TextChannel extends FileChannel {
-  override readonly admitFormat = undefined;
-
-  constructor(
-    task: Task,
-    override readonly file: TextFile,
-    separator: string,
-  ) {
-    super(task, file, separator);
-  }
-
-  override readItems(_verb: ReadVerb, options: IoOptions): ItemReader {
-    const size = sizeOf(options);
-    this.file.seek(selectorOf(options));
-    return new Lines(this.task, () => converted(this.file.readField(this.separator, size), options));
-  }
-
-  override readRecord(_verb: ReadVerb, options: IoOptions): string {
-    this.file.seek(selectorOf(options));
-    return converted(this.file.readBytes(sizeOf(options)), options);
-  }
-
-  protected override get itemTerminator(): string {
-    return "\n";
-  }
-}
-
-/** Each variable of a list is an attribute, and those that an item lacks are empty. */
-class ItemChannel extends FileChannel {
-  override readItems(verb: ReadVerb, options: IoOptions): ItemReader {
-    const attributes = this.fetchConverted(verb, options).split(this.separator).values();
-    return new Lines(this.task, () => attributes.next().value ?? "");
-  }
-
-  override writeItems(verb: WriteVerb, options: IoOptions): ItemWriter {
-    if (verb !== "WRITE") return super.writeItems(verb, options);
-    return new WrittenItems(this.task, this.separator, (text) => this.writeRecord(verb, text.slice(0, -1), options));
-  }
-}
-
-export class Lines extends FieldReader {
-  private hasRead = false;
-
-  constructor(
-    task: Task,
-    private readonly nextLine: () => string,
-  ) {
-    super(task);
-  }
-
-  string(): string {
-    this.hasRead = true;
-    return this.nextLine();
-  }
-
-  /** A READ with no variables passes over one line, as it passes over one record in other files. */
-  override finish(): void {
-    if (!this.hasRead) this.nextLine();
-  }
-}
-
-/** Each record is the name of a file. */
-class DirectoryChannel extends FileChannel {
-  override readItems(verb: ReadVerb, options: IoOptions): ItemReader {
-    return new RecordFields(this.task, this.readRecord(verb, options) + this.separator, this.separator, this);
-  }
-
-  protected override fetch(verb: ReadVerb, options: IoOptions): string {
-    return this.task.codec.toBytes(super.fetch(verb, options));
-  }
-}
-
-export function channelOn(task: Task, file: OpenFile, separator: string): FileChannel {
-  if (file instanceof TextFile) return new TextChannel(task, file, separator);
-  if (file.definition && holdsItems(file.definition)) return new ItemChannel(task, file, file.definition.separator);
-  return new (file.type === "directory" ? DirectoryChannel : FileChannel)(task, file, separator);
-}
-
 /** `deviceError` is raised if the channel is open on something else. */
 export function fileChannelOn(task: Task, number: number, deviceError: number = Err.access): FileChannel {
   const channel = task.channels.get(number);
@@ -209,19 +126,4 @@ export function fileChannelOn(task: Task, number: number, deviceError: number = 
 
 export function fileOn(task: Task, number: number, deviceError?: number): OpenFile {
   return fileChannelOn(task, number, deviceError).file;
-}
-
-export function converted(bytes: string, { table }: IoOptions): string {
-  return table === undefined ? bytes : translate(bytes, table);
-}
-
-/** TBL= converts keys as well as records. */
-function selectorOf(options: IoOptions): IoOptions {
-  const { key, index, table } = options;
-  if (index !== undefined) integerInRange(index, 0, MAX_INDEX, "IND=");
-  return key === undefined || table === undefined ? options : { ...options, key: translate(key, table) };
-}
-
-export function sizeOf({ size }: IoOptions): number | undefined {
-  return size ? integerInRange(size, 0, MAX_STRING_BYTES, "SIZ=") : undefined;
 }

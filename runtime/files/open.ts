@@ -15,7 +15,7 @@ import { SocketChannel } from "../sockets/socket-channel.ts";
 import { quoted } from "../strings/bytes.ts";
 import { ShellChannel } from "../system/shell-channel.ts";
 import type { Task } from "../task/task.ts";
-import { channelOn } from "./file-channel.ts";
+import { channelOn } from "./channel-kinds.ts";
 import { diskWithId, hostName, isTaskId, withoutPadding } from "./names.ts";
 
 export interface OpenOperands {

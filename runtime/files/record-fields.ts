@@ -79,3 +79,25 @@ export class RecordFields extends FieldReader {
     throw new BasicError(Err.endOfRecord, `this record of ${this.channel.name} has ${fields}, and the list needs more`);
   }
 }
+
+/** Each field is the next line of something that has no records. */
+export class Lines extends FieldReader {
+  private hasRead = false;
+
+  constructor(
+    task: Task,
+    private readonly nextLine: () => string,
+  ) {
+    super(task);
+  }
+
+  string(): string {
+    this.hasRead = true;
+    return this.nextLine();
+  }
+
+  /** A READ with no variables passes over one line, as it passes over one record in other files. */
+  override finish(): void {
+    if (!this.hasRead) this.nextLine();
+  }
+}

@@ -6,7 +6,7 @@ import { Err } from "../errors/codes.ts";
 
 export const VALUE_MARK = "\xfd";
 export const SUBVALUE_MARK = "\xfc";
-export const MARKS = [ATTRIBUTE_MARK, VALUE_MARK, SUBVALUE_MARK] as const;
+const MARKS = [ATTRIBUTE_MARK, VALUE_MARK, SUBVALUE_MARK] as const;
 
 /** An item may outgrow other strings, but a stray position must not use up the task's memory. */
 const MAX_ITEM_BYTES = 2 ** 24;

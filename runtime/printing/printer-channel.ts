@@ -6,7 +6,7 @@ import type { ItemWriter } from "../channels/items.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { Err } from "../errors/codes.ts";
 import { binary } from "../files/byte-layout.ts";
-import { converted } from "../files/file-channel.ts";
+import { converted } from "../channels/io-options.ts";
 import type { Task } from "../task/task.ts";
 import type { SitePrinter } from "./site-printers.ts";
 

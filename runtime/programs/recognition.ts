@@ -5,12 +5,12 @@ import { attempt } from "../errors/attempt.ts";
 import type { Task } from "../task/task.ts";
 import { isProtected } from "./protection.ts";
 
-const HEAD_BYTES = 8192;
+const HEAD_BYTES = 16_384;
 
 /** Quick, for FID and FST: it looks at the first line alone. */
 export function isProgramFile(task: Task, path: string): boolean {
   if (/\.bas$/i.test(path)) return true;
-  const head = headOf(path);
+  const head = headIfReadable(path);
   if (isProtected(head)) return true;
   const text = /^\d{1,5} +([A-Za-z?].*)/.exec(head.toString("latin1"))?.[1];
   if (text === undefined) return false;
@@ -25,17 +25,20 @@ export function holdsNoData(task: Task, path: string): boolean {
 }
 
 /** Empty for anything but a plain file that can be read: reading a pipe would take its bytes. */
-function headOf(path: string): Buffer {
+function headIfReadable(path: string): Buffer {
   try {
-    if (!statSync(path).isFile()) return Buffer.alloc(0);
-    const head = Buffer.alloc(HEAD_BYTES);
-    const file = openSync(path, "r");
-    try {
-      return head.subarray(0, readSync(file, head));
-    } finally {
-      closeSync(file);
-    }
+    return statSync(path).isFile() ? headOf(path) : Buffer.alloc(0);
   } catch {
     return Buffer.alloc(0);
+  }
+}
+
+export function headOf(path: string): Buffer {
+  const head = Buffer.alloc(HEAD_BYTES);
+  const file = openSync(path, "r");
+  try {
+    return head.subarray(0, readSync(file, head));
+  } finally {
+    closeSync(file);
   }
 }

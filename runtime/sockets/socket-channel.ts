@@ -5,7 +5,8 @@ import type { ItemReader, ItemWriter } from "../channels/items.ts";
 import { BasicError } from "../errors/basic-error.ts";
 import { MAX_STRING_BYTES } from "../errors/checks.ts";
 import { Err } from "../errors/codes.ts";
-import { converted, Lines, sizeOf } from "../files/file-channel.ts";
+import { Lines } from "../files/record-fields.ts";
+import { converted, sizeOf } from "../channels/io-options.ts";
 import type { Task } from "../task/task.ts";
 import { Socket } from "./socket.ts";
 

@@ -19,7 +19,7 @@ export type Stop =
   | { readonly kind: "fatal"; readonly cause: string };
 
 /** In place of a pc, these make the engine return. */
-export const STOPPED = -1;
+const STOPPED = -1;
 export const FUNCTION_RETURNED = -2;
 
 export function stopWith(task: Task, stop: Stop): number {

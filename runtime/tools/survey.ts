@@ -1,10 +1,10 @@
 // Sorts the files of a folder, whatever their names, by what they hold.
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { decodeSource, looksLikeProgram, SourceError } from "../../compiler/index.ts";
 import { isProtected } from "../programs/protection.ts";
+import { headOf } from "../programs/recognition.ts";
 import type { Task } from "../task/task.ts";
 
-const HEAD_BYTES = 16_384;
 const DEFINITION = /\.(format|link|dict)$/;
 
 /**
@@ -28,15 +28,5 @@ export function holdingOf({ codec, programs }: Task, path: string): Holding {
   } catch (error) {
     if (error instanceof SourceError || (error as NodeJS.ErrnoException).syscall !== undefined) return "unusable";
     throw error;
-  }
-}
-
-function headOf(path: string): Buffer {
-  const head = Buffer.alloc(HEAD_BYTES);
-  const file = openSync(path, "r");
-  try {
-    return head.subarray(0, readSync(file, head));
-  } finally {
-    closeSync(file);
   }
 }

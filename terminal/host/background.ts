@@ -35,6 +35,6 @@ export function retry<Result>(
   }
 }
 
-export function sleep(durationMs: number): void {
+function sleep(durationMs: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, durationMs);
 }

@@ -6,7 +6,7 @@ import type { LineSettings } from "./port.ts";
 export const Slot = { news: 0, written: 1, read: 2, columns: 3, rows: 4, endingSignal: 5, answered: 6 } as const;
 const SLOT_BYTES = 32;
 
-export const RING_BYTES = 1 << 16;
+const RING_BYTES = 1 << 16;
 
 /** Signals that would end the process, by their number in `endingSignal` less one. */
 export const ENDING_SIGNALS = [

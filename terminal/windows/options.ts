@@ -3,7 +3,7 @@ import { Attribute, COLOUR_NAMES, isPrintable } from "../screen/cell.ts";
 import { TerminalError, type TerminalErrorKind } from "../terminal-error.ts";
 
 export const MAX_NAME_LENGTH = 8;
-export const MAX_PANELS = 15;
+const MAX_PANELS = 15;
 
 /** The half of a colour that is not given stays as it is. */
 export interface ColourChange {

@@ -11,7 +11,7 @@ import { cacheFolder } from "./cache-folder.ts";
 /** These name the host's commands and hold its passwords, or decide which task is which. */
 const SYSTEM_FILES = ["IPLINPUT", "IPLPRM", "SERVER.MAP", "TERMINAL", "TERM.MAP", "TSI.INI", SERVER_FOLDER];
 
-export function remoteIdentity(): Identity | undefined {
+function remoteIdentity(): Identity | undefined {
   const text = process.env[IDENTITY_VARIABLE];
   return text === undefined ? undefined : JSON.parse(text);
 }

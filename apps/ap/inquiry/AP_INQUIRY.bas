@@ -32,7 +32,7 @@ SHOW:
     CALL "APP_SCREEN::PUSH", #APP_SESSION.TITLE + ""
     %APP_FORM.TOP = 1
     CALL "APP_FORM_LAYOUT", %AP_STANDING, %APP_FORM, FIELDS$[ALL]
-    CALL "APP_FORM::DRAW", %AP_STANDING, %APP_FORM, FIELDS$[ALL]
+    CALL "APP_FORM_PAGE::DRAW", %AP_STANDING, %APP_FORM, FIELDS$[ALL]
     ANSWER$ = ""
     WHILE ANSWER$ <> "back"
         CALL "APP_ASK::CHOICE", "Show?", "Open,All items,Payments,Ledger,Totals,Vendor", "open", ANSWER$

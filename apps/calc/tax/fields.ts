@@ -27,7 +27,7 @@ export class FieldFault extends TaxRefusal {
 const AMOUNT_LIMIT: Cents = 10_000_000_000 * DOLLAR;
 const LONGEST_QUOTATION = 40;
 
-export function quoted(value: unknown): string {
+function quoted(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}...` : text;
@@ -93,8 +93,7 @@ export function count(least: number, most: number): Reader<number> {
   };
 }
 
-export const flag = (value: unknown): boolean =>
-  typeof value === "boolean" ? value : expected("true or false", value);
+const flag = (value: unknown): boolean => (typeof value === "boolean" ? value : expected("true or false", value));
 
 export const text = (value: unknown): string =>
   typeof value === "string" && value !== "" ? value : expected("some text", value);

@@ -79,3 +79,16 @@ SPOIL_RANGE:
     COMMIT
     CALL "APP_TELL::NOTICE", "Checks " + STR(%OPTIONS.FIRST) + " to " + STR(LAST) + " are void."
     EXIT
+
+! Keeps other operators from printing the same checks meanwhile, and lets go of the printer if the job fails.
+! In: SUBJECT$, which identifies the checks; NAME$, as people call them; JOB$, a procedure that takes %OPTIONS.
+PRINT_ALONE:
+    ENTER SUBJECT$, NAME$, JOB$, %OPTIONS
+    CALL "APP_CLAIM::TAKE", #APP_SESSION.COMPANY + " " + SUBJECT$, "The printing of " + NAME$, CLAIM
+    CALL JOB$, %OPTIONS, ERR=NOT_PRINTED
+    CLOSE (CLAIM)
+    EXIT
+NOT_PRINTED:
+    CLOSE (CLAIM)
+    CALL "APP_SHEET::GIVE_UP"
+    EXIT ERR

@@ -15,7 +15,8 @@ import { checkLayout } from "../stored-records.ts";
 import { LinkChannel, type LinkOpening } from "./link-channel.ts";
 import type { Link } from "./link.ts";
 import { SortEntries } from "./sort-entries.ts";
-import { SortFileChannel, unless } from "./sort-file-channel.ts";
+import { SortFileChannel } from "./sort-file-channel.ts";
+import { unless } from "../../errors/attempt.ts";
 
 const FLAGS = ["LINK", "DLINK", "CREATE", "CHECK"];
 const VALUED = ["ALIAS", "DATA-FILE", "SORT-FILE"];

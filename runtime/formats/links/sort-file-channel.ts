@@ -1,8 +1,9 @@
 // A link to a DIRECT file, whose secondary keys are in a SORT file beside it. The two cannot change in one step, so an
 // entry is added before its record is written and removed after, and reading passes over an entry that does not agree
 // with its record. A task that dies in between therefore hides nothing and shows nothing twice.
-import { FileError, type FileErrorKind, type KeyChoice } from "../../../filesys/index.ts";
+import { FileError, type KeyChoice } from "../../../filesys/index.ts";
 import type { OpenFile, ReadMode, Selector, WriteOptions } from "../../../filesys/index.ts";
+import { unless } from "../../errors/attempt.ts";
 import { BasicError } from "../../errors/basic-error.ts";
 import { Err } from "../../errors/codes.ts";
 import { NEXT } from "../../files/file-channel.ts";
@@ -12,16 +13,6 @@ import { LinkChannel, type LinkOpening } from "./link-channel.ts";
 import { SortEntries } from "./sort-entries.ts";
 
 const EXTRACT: ReadMode = { ...NEXT, extract: true, stayIfMissing: true };
-
-/** Gives undefined in place of one kind of error. */
-export function unless<Result>(kind: FileErrorKind, action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof FileError && error.kind === kind) return undefined;
-    throw error;
-  }
-}
 
 export class SortFileChannel extends LinkChannel {
   private readonly entries: SortEntries;

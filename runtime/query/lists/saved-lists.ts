@@ -5,7 +5,7 @@
 import { itemsRequest, type KeyedTable, withFile } from "../../../filesys/index.ts";
 import { BasicError } from "../../errors/basic-error.ts";
 import { Err } from "../../errors/codes.ts";
-import { unless } from "../../formats/links/sort-file-channel.ts";
+import { unless } from "../../errors/attempt.ts";
 import { toLongWord } from "../../strings/bytes.ts";
 import type { Task } from "../../task/task.ts";
 import { blocksOf, entriesIn, Spool } from "../engine/spool.ts";

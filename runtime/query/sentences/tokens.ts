@@ -14,9 +14,12 @@ export interface Token {
   readonly given?: Value;
 }
 
-/** Word processors turn quotes into $91$ to $94$. A name may hold # and end with a subscript. */
-const TOKEN =
-  /"[^"]*"|'[^']*'|\\[^\\]*\\|[\x93][^\x94]*\x94|\x91[^\x92]*\x92|[<>]=|<>|[^\s"'\\()=<>?#\x91\x93][^\s"'\\()=<>?]*(?:\(\d+\))?|\S/g;
+/** Word processors turn quotes into $91$ to $94$. */
+const QUOTED = /"[^"]*"|'[^']*'|\\[^\\]*\\|\x93[^\x94]*\x94|\x91[^\x92]*\x92/;
+const RELATION = /[<>]=|<>/;
+/** It may hold #, and end with a subscript. */
+const NAME = /[^\s"'\\()=<>?#\x91\x93][^\s"'\\()=<>?]*(?:\(\d+\))?/;
+const TOKEN = new RegExp([QUOTED, RELATION, NAME, /\S/].map(({ source }) => source).join("|"), "g");
 const MAX_TOKENS = 20_000;
 
 export class Tokens {

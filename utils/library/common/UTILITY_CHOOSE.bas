@@ -18,7 +18,7 @@ ONE:
         CALL "::ASK", QUESTION$, "", ONLY_PROGRAMS, CHOSEN$[ALL], COUNT
         IF COUNT = 1 THEN BREAK
         CALL "::SHOW", CHOSEN$[ALL], COUNT
-        CALL "UTILITIES::REJECT", "Name just one of these."
+        CALL "UTILITY_ASK::REJECT", "Name just one of these."
     WEND
     FILE$ = CHOSEN$[1]
     EXIT
@@ -28,11 +28,11 @@ ONE:
 ASK:
     ENTER QUESTION$, DEFAULT$, ONLY_PROGRAMS, CHOSEN$[ALL], COUNT
     WHILE 1
-        CALL "UTILITIES::ASK", QUESTION$, DEFAULT$, ANSWER$
+        CALL "UTILITY_ASK::ASK", QUESTION$, DEFAULT$, ANSWER$
         IF ANSWER$ = "" THEN EXIT 39
         CALL "::MATCH", ANSWER$, ONLY_PROGRAMS, CHOSEN$[ALL], COUNT, PROBLEM$
         IF PROBLEM$ = "" THEN EXIT
-        CALL "UTILITIES::REJECT", PROBLEM$
+        CALL "UTILITY_ASK::REJECT", PROBLEM$
     WEND
 
 ! Shows names, several to a row.

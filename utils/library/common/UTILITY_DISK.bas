@@ -39,10 +39,10 @@ ASK:
     DEFAULT$ = PAD(DISK$ + ENABLED$, 2)
     SHOWN$ = CVT(TFF(ENABLED$, "D", " D", "S"), 8)
     WHILE 1
-        CALL "UTILITIES::ASK", QUESTION$ + " (" + SHOWN$ + ")", DEFAULT$, ANSWER$
+        CALL "UTILITY_ASK::ASK", QUESTION$ + " (" + SHOWN$ + ")", DEFAULT$, ANSWER$
         CALL "::RECOGNISE", ANSWER$, ENABLED$, DISK$
         IF DISK$ <> "" THEN EXIT
-        CALL "UTILITIES::REJECT", "There is no enabled disk " + ANSWER$ + "."
+        CALL "UTILITY_ASK::REJECT", "There is no enabled disk " + ANSWER$ + "."
     WEND
 
 ! In: DISK$. Out: NUMBER.

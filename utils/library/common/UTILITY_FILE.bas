@@ -1,4 +1,4 @@
-! Facts about one file, and ways to make one. Files go by their full paths, since two disks may have the same name.
+! Facts about one file. Files go by their full paths, since two disks may have the same name.
 
 ! In: FILE$, as UTILITY_DISK::CATALOG lists it. Out: DISK$, NAME$, PATH$.
 PARTS:
@@ -67,49 +67,6 @@ SIZES:
     IF KIND$ = "DIRECT" AND RECORD_SIZE = 0 THEN KIND$ = "SORT"
     EXIT
 
-! Asks for those sizes that a kind of file has.
-! In: KIND$. In and out: KEY_SIZE, CAPACITY, RECORD_SIZE, which are the defaults.
-ASK_SIZES:
-    ENTER KIND$, KEY_SIZE, CAPACITY, RECORD_SIZE
-    IF KIND$ = "DIRECT" OR KIND$ = "SORT" THEN CALL "UTILITIES::ASK_NUMBER", "Key size", 1, 144, KEY_SIZE
-    IF KIND$ = "INDEXED" OR KIND$ = "SERIAL" THEN
-        CAPACITY = MAX(CAPACITY, 1)
-        CALL "UTILITIES::ASK_NUMBER", "Number of records", 1, 16777215, CAPACITY
-    ELSE IF KIND$ <> "TISAM" THEN
-        MOST = 16777215
-        IF KIND$ = "MSORT" THEN MOST = 2147483647
-        CALL "UTILITIES::ASK_NUMBER", "Number of records (0 for no limit)", 0, MOST, CAPACITY
-    FI
-    LEAST = 4
-    MOST = 32767
-    IF KIND$ = "TISAM" THEN LEAST = 1
-    IF KIND$ = "SERIAL" THEN LEAST = 0
-    IF KIND$ = "TISAM" OR KIND$ = "MSORT" THEN MOST = 32600
-    IF KIND$ <> "SORT" THEN CALL "UTILITIES::ASK_NUMBER", "Record size", LEAST, MOST, RECORD_SIZE
-    EXIT
-
-! Asks for a name that nothing on any enabled disk has, as a file or as a program.
-! In: QUESTION$. Out: NAME$, which is empty for Enter alone.
-ASK_NEW_NAME:
-    ENTER QUESTION$, NAME$
-    WHILE 1
-        CALL "UTILITIES::ASK", QUESTION$, "", NAME$
-        IF NAME$ = "" THEN EXIT
-        BARE_NAME$ = NAME$
-        IF NAME$ LIKE "?*.bas" THEN BARE_NAME$ = NAME$(1, LEN(NAME$) - 4)
-        CALL "::EXISTS", BARE_NAME$, IS_A_FILE
-        CALL "::EXISTS", BARE_NAME$ + ".bas", IS_A_PROGRAM
-        DEVICE$ = ""
-        DEVICE$ = DSD(NAME$, ERR=*NEXT)
-        IF LEN(NAME$) > 64 OR NAME$ LIKE "*[/,:*?]*" OR NAME$ LIKE "[.@]*" THEN
-            CALL "UTILITIES::REJECT", "A name has up to 64 characters, none of / , : * ? and no . or @ first."
-        ELSE IF IS_A_FILE OR IS_A_PROGRAM OR DEVICE$ <> "" THEN
-            CALL "UTILITIES::REJECT", "The name " + NAME$ + " is in use."
-        ELSE
-            EXIT
-        FI
-    WEND
-
 ! In: DISK$, NAME$. Out: PATH$, of the file that has this name on the disk, or would have.
 PLACE_ON:
     ENTER DISK$, NAME$, PATH$
@@ -128,59 +85,3 @@ PLACE_ON:
 NOT_THERE:
     IF ERR <> 12 THEN EXIT ERR
     EXIT
-
-! In: PATH$; TARGET$, a path, whose file is replaced if there is one.
-COPY:
-    ENTER PATH$, TARGET$
-    CALL "::DRAFT_FOR", TARGET$, DRAFT$
-    SETESC ABANDON_COPY
-    COPY FILE PATH$, DRAFT$
-    CALL "::PUT_IN_PLACE", DRAFT$, TARGET$, ERR=NOT_IN_PLACE
-    EXIT
-
-NOT_IN_PLACE:
-    IF ERR <> 39 THEN EXIT ERR
-ABANDON_COPY:
-    ERASE DRAFT$, ERR=*NEXT
-    EXIT 39
-
-! A file is built under another name, so that the one it replaces is kept until it is complete.
-! In: PATH$. Out: DRAFT$, a path in the same folder that is not in use.
-DRAFT_FOR:
-    ENTER PATH$, DRAFT$
-    NUMBER = 0
-    IS_TAKEN = 1
-    WHILE IS_TAKEN
-        NUMBER = NUMBER + 1
-        DRAFT$ = PATH$(1, POS("/" = PATH$, -1)) + "~" + FID(0) + "-" + STR(NUMBER)
-        CALL "::EXISTS", DRAFT$, IS_TAKEN
-    WEND
-    EXIT
-
-! In: PATH$. Out: DRAFT$, an empty ordinary file; CHANNEL, on which it is open.
-NEW_TEXT_DRAFT:
-    ENTER PATH$, DRAFT$, CHANNEL
-    CALL "::DRAFT_FOR", PATH$, DRAFT$
-    ! The path decides where the file goes, but TEXT must still be given a disk that is enabled.
-    CALL "UTILITY_DISK::FIRST", DISK
-    TEXT DRAFT$, DISK, 0
-    CHANNEL = UNT
-    OPEN (CHANNEL, OPT="TEXT") DRAFT$
-    EXIT
-
-! Puts a finished draft in place. If the old file cannot go, the draft does.
-! In: DRAFT$, PATH$.
-PUT_IN_PLACE:
-    ENTER DRAFT$, PATH$
-    CALL "::EXISTS", PATH$, IS_REPLACING
-    SETESC FINISH_FIRST
-    IF IS_REPLACING THEN ERASE PATH$, ERR=OLD_FILE_STAYS
-    RENAME DRAFT$, PATH$
-    EXIT
-
-OLD_FILE_STAYS:
-    ERASE DRAFT$
-    EXIT ERR
-
-FINISH_FIRST:
-    RETURN

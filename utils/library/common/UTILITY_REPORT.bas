@@ -5,14 +5,14 @@
 CHOOSE_DEVICE:
     ENTER DEFAULT$
     WHILE 1
-        CALL "UTILITIES::ASK", "Send it to (Screen, or a printer such as LP)", DEFAULT$, DEVICE$
+        CALL "UTILITY_ASK::ASK", "Send it to (Screen, or a printer such as LP)", DEFAULT$, DEVICE$
         IF POS(CVT(DEVICE$, 32) = "SCREEN") = 1 THEN EXIT
         STATUS$ = DIM(4)
         STATUS$ = DSD(CVT(DEVICE$, 32), ERR=*NEXT)
         STATUS$ = DSD(DEVICE$, ERR=*NEXT)
         IF STATUS$(1, 2) <> DEVICE$ THEN DEVICE$ = CVT(DEVICE$, 32)
         IF STATUS$(4, 1) = "P" THEN BREAK
-        CALL "UTILITIES::REJECT", "There is no printer " + DEVICE$ + "."
+        CALL "UTILITY_ASK::REJECT", "There is no printer " + DEVICE$ + "."
     WEND
     PRINTER = UNT
     OPEN (PRINTER, TITLE=CVT(#UTILITIES.TITLE, 128)) DEVICE$

@@ -16,7 +16,7 @@ MAIN:
 ONE_FILE:
     ENTER FILE$, RENAMED
     CALL "UTILITY_FILE::PARTS", FILE$, DISK$, NAME$, PATH$
-    CALL "UTILITY_FILE::ASK_NEW_NAME", "New name for " + DISK$ + ":" + NAME$ + " (Enter keeps it)", NEW_NAME$
+    CALL "UTILITY_NEW_FILE::ASK_NEW_NAME", "New name for " + DISK$ + ":" + NAME$ + " (Enter keeps it)", NEW_NAME$
     IF NEW_NAME$ = "" THEN EXIT
     IF NAME$ LIKE "*.bas" AND POS("." = NEW_NAME$) = 0 THEN NEW_NAME$ = NEW_NAME$ + ".bas"
     RENAME PATH$, NEW_NAME$, ERR=FAILED

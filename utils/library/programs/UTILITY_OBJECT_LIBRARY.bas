@@ -7,17 +7,17 @@ END
 MAIN:
     GOSUB CHOOSE_LIBRARY
     WHILE 1
-        CALL "UTILITIES::ASK_WORD", "Action", "List, Add, Remove, Extract, Done", "Done", ACTION$
+        CALL "UTILITY_ASK::ASK_WORD", "Action", "List, Add, Remove, Extract, Done", "Done", ACTION$
         IF ACTION$ = "Done" THEN EXIT 39
         CALL "::MEMBERS", LIBRARY$, MEMBERS$
         CALL "::" + ACTION$, LIBRARY$, MEMBERS$
     WEND
 
 CHOOSE_LIBRARY:
-    CALL "UTILITIES::REQUIRE", "Library", NAME$
+    CALL "UTILITY_ASK::REQUIRE", "Library", NAME$
     CALL "UTILITY_FILE::EXISTS", NAME$, DOES_EXIST
     IF DOES_EXIST = 0 THEN
-        CALL "UTILITIES::CONFIRM", "There is no " + NAME$ + ". Make it", IS_AGREED
+        CALL "UTILITY_ASK::CONFIRM", "There is no " + NAME$ + ". Make it", IS_AGREED
         IF IS_AGREED = 0 THEN EXIT 39
         CALL "UTILITY_DISK::FIRST", DISK
         TEXT NAME$, DISK, 0
@@ -26,7 +26,7 @@ CHOOSE_LIBRARY:
     CALL "UTILITY_FILE::KIND", LIBRARY$, KIND$, IS_STORED
     STATUS$ = FST(LIBRARY$, 0)
     IF KIND$ = "LIBRARY" OR (IS_STORED = 0 AND DEC(STATUS$(55, 6)) = 0) THEN RETURN
-    CALL "UTILITIES::REJECT", NAME$ + " is not an object library."
+    CALL "UTILITY_ASK::REJECT", NAME$ + " is not an object library."
     GOTO CHOOSE_LIBRARY
 
 ! Each action takes LIBRARY$, a path, and MEMBERS$, its programs' names with a space on each side.
@@ -55,14 +55,14 @@ ADD:
         IF IS_AGREED = 0 THEN
             CALL "UTILITIES::COMPLAIN", "Skipped " + DISK$ + ":" + NAME$ + ": " + PROBLEM$ + "."
         ELSE IF POS(" " + NAME$ + " " = MEMBERS$) THEN
-            CALL "UTILITIES::CONFIRM", "Replace " + NAME$, IS_AGREED
+            CALL "UTILITY_ASK::CONFIRM", "Replace " + NAME$, IS_AGREED
         FI
         IF IS_AGREED = 0 THEN CONTINUE
         NAMES$[ITEM] = NAME$
         ADDING$ = ADDING$ + NAME$ + " "
     NEXT ITEM
 
-    CALL "UTILITY_FILE::NEW_TEXT_DRAFT", LIBRARY$, DRAFT$, OUTPUT
+    CALL "UTILITY_DRAFT::NEW_TEXT_DRAFT", LIBRARY$, DRAFT$, OUTPUT
     CALL "::COPY_ROWS", LIBRARY$, OUTPUT, ADDING$, 0
     FOR ITEM = 1 TO COUNT
         IF NAMES$[ITEM] = "" THEN CONTINUE
@@ -70,7 +70,7 @@ ADD:
         CALL "::COPY_ROWS", FILES$[ITEM](3), OUTPUT, "", 0
     NEXT ITEM
     CLOSE (OUTPUT)
-    CALL "UTILITY_FILE::PUT_IN_PLACE", DRAFT$, LIBRARY$
+    CALL "UTILITY_DRAFT::PUT_IN_PLACE", DRAFT$, LIBRARY$
     CALL "UTILITIES::TALLY", "Added", POS(" " = ADDING$, 1, 0) - 1, "program"
     EXIT
 
@@ -78,12 +78,12 @@ REMOVE:
     ENTER LIBRARY$, MEMBERS$
     CALL "::ASK_MEMBER", MEMBERS$, MEMBER$
     IF MEMBER$ = "" THEN EXIT
-    CALL "UTILITIES::CONFIRM", "Remove " + MEMBER$, IS_AGREED
+    CALL "UTILITY_ASK::CONFIRM", "Remove " + MEMBER$, IS_AGREED
     IF IS_AGREED = 0 THEN EXIT
-    CALL "UTILITY_FILE::NEW_TEXT_DRAFT", LIBRARY$, DRAFT$, OUTPUT
+    CALL "UTILITY_DRAFT::NEW_TEXT_DRAFT", LIBRARY$, DRAFT$, OUTPUT
     CALL "::COPY_ROWS", LIBRARY$, OUTPUT, " " + MEMBER$ + " ", 0
     CLOSE (OUTPUT)
-    CALL "UTILITY_FILE::PUT_IN_PLACE", DRAFT$, LIBRARY$
+    CALL "UTILITY_DRAFT::PUT_IN_PLACE", DRAFT$, LIBRARY$
     CALL "UTILITIES::SAY", "Removed " + MEMBER$ + "."
     EXIT
 
@@ -91,7 +91,7 @@ EXTRACT:
     ENTER LIBRARY$, MEMBERS$
     CALL "::ASK_MEMBER", MEMBERS$, MEMBER$
     IF MEMBER$ = "" THEN EXIT
-    CALL "UTILITY_FILE::ASK_NEW_NAME", "Name for its file", NAME$
+    CALL "UTILITY_NEW_FILE::ASK_NEW_NAME", "Name for its file", NAME$
     IF NAME$ = "" THEN EXIT
     CALL "UTILITY_DISK::FIRST", DISK
     TEXT NAME$, DISK, 0
@@ -120,10 +120,10 @@ CHECK_PROGRAM:
 ASK_MEMBER:
     ENTER MEMBERS$, MEMBER$
     WHILE 1
-        CALL "UTILITIES::ASK", "Program", "", MEMBER$
+        CALL "UTILITY_ASK::ASK", "Program", "", MEMBER$
         IF POS(" " + MEMBER$ + " " = MEMBERS$) = 0 THEN MEMBER$ = CVT(MEMBER$, 32)
         IF MEMBER$ = "" OR (POS(" " + MEMBER$ + " " = MEMBERS$) AND POS(" " = MEMBER$) = 0) THEN EXIT
-        CALL "UTILITIES::REJECT", "The library has no program " + MEMBER$ + "."
+        CALL "UTILITY_ASK::REJECT", "The library has no program " + MEMBER$ + "."
     WEND
 
 ! In: LIBRARY$. Out: MEMBERS$.

@@ -7,9 +7,9 @@ MAIN:
     WHILE 1
         CALL "UTILITY_DISK::IDS", DISKS$, ENABLED$
         GOSUB SHOW_DISKS
-        CALL "UTILITIES::REQUIRE", "Disk to enable or disable (Enter for no more)", ANSWER$
+        CALL "UTILITY_ASK::REQUIRE", "Disk to enable or disable (Enter for no more)", ANSWER$
         CALL "UTILITY_DISK::RECOGNISE", ANSWER$, DISKS$, DISK$
-        IF DISK$ = "" THEN CALL "UTILITIES::REJECT", "There is no disk " + ANSWER$ + "." ELSE CALL "::SWITCH", DISK$
+        IF DISK$ = "" THEN CALL "UTILITY_ASK::REJECT", "There is no disk " + ANSWER$ + "." ELSE CALL "::SWITCH", DISK$
     WEND
 
 SHOW_DISKS:

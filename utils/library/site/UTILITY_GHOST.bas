@@ -7,7 +7,7 @@ MAIN:
     GOSUB CHOOSE_GHOST
     CALL "::IS_RUNNING", GHOST$, IS_RUNNING
     IF IS_RUNNING = 0 THEN
-        CALL "UTILITIES::ASK", GHOST$ + " is idle. Program to start (Enter for none)", "", PROGRAM$
+        CALL "UTILITY_ASK::ASK", GHOST$ + " is idle. Program to start (Enter for none)", "", PROGRAM$
         IF PROGRAM$ <> "" THEN START 1, PROGRAM$, GHOST$
     FI
     CHANNEL = UNT
@@ -16,7 +16,7 @@ MAIN:
         GOSUB SHOW_OUTPUT
         CALL "::IS_RUNNING", GHOST$, IS_RUNNING
         IF IS_RUNNING = 0 THEN BREAK
-        CALL "UTILITIES::ASK_WORD", GHOST$, "Answer, Look again, End it, Done", "Look again", ACTION$
+        CALL "UTILITY_ASK::ASK_WORD", GHOST$, "Answer, Look again, End it, Done", "Look again", ACTION$
         IF ACTION$ = "Done" THEN EXIT 39
         IF ACTION$ = "Answer" THEN GOSUB ANSWER_GHOST
         IF ACTION$ = "End it" THEN GOSUB END_GHOST
@@ -35,9 +35,9 @@ CHOOSE_GHOST:
         RUNNING$ = RUNNING$(7)
     WEND
     WHILE 1
-        CALL "UTILITIES::ASK", "Ghost", DEFAULT$, GHOST$
+        CALL "UTILITY_ASK::ASK", "Ghost", DEFAULT$, GHOST$
         IF GHOST$ LIKE "[Gg][0-9A-Za-z]" THEN BREAK
-        CALL "UTILITIES::REJECT", "A ghost's id is G and one more character, such as G0."
+        CALL "UTILITY_ASK::REJECT", "A ghost's id is G and one more character, such as G0."
     WEND
     GHOST$ = "G" + GHOST$(2, 1)
     RETURN
@@ -54,12 +54,12 @@ SHOW_OUTPUT:
     RETURN
 
 ANSWER_GHOST:
-    CALL "UTILITIES::ASK_EXACTLY", "Answer:", ANSWER$
+    CALL "UTILITY_ASK::ASK_EXACTLY", "Answer:", ANSWER$
     WRITE (CHANNEL, TIM=5) ANSWER$
     RETURN
 
 END_GHOST:
-    CALL "UTILITIES::CONFIRM", "End " + GHOST$, IS_AGREED
+    CALL "UTILITY_ASK::CONFIRM", "End " + GHOST$, IS_AGREED
     IF IS_AGREED THEN RELEASE GHOST$
     RETURN
 

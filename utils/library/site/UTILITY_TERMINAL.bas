@@ -6,7 +6,7 @@ END
 MAIN:
     CALL "::DISPLAY"
     WHILE 1
-        CALL "UTILITIES::ASK_WORD", "Action", "Table, Keys, Done", "Done", ACTION$
+        CALL "UTILITY_ASK::ASK_WORD", "Action", "Table, Keys, Done", "Done", ACTION$
         IF ACTION$ = "Done" THEN EXIT 39
         CALL "::" + ACTION$
     WEND
@@ -35,13 +35,13 @@ TABLE_IN_USE:
 ! A wrong table may leave the screen unreadable, so anything but Yes puts the old one back.
 TABLE:
     CALL "::TABLE_IN_USE", OLD_TABLE$
-    CALL "UTILITIES::ASK", "Table (? lists them)", OLD_TABLE$, NEW_TABLE$
+    CALL "UTILITY_ASK::ASK", "Table (? lists them)", OLD_TABLE$, NEW_TABLE$
     IF NEW_TABLE$ = OLD_TABLE$ THEN EXIT
     SETESC CARRY_ON
     SET TERM NEW_TABLE$, ERR=UNKNOWN_TABLE
     IS_AGREED = 0
     CALL "::DISPLAY", ERR=*NEXT
-    CALL "UTILITIES::CONFIRM", "Does this look right", IS_AGREED, ERR=*NEXT
+    CALL "UTILITY_ASK::CONFIRM", "Does this look right", IS_AGREED, ERR=*NEXT
     IF IS_AGREED THEN
         CALL "UTILITIES::SAY", "It lasts until this task ends. To keep it, name it in TERM.MAP."
     ELSE
@@ -51,7 +51,7 @@ TABLE:
     EXIT
 
 UNKNOWN_TABLE:
-    CALL "UTILITIES::REJECT", "Unchanged: " + ERRCAUSE + "."
+    CALL "UTILITY_ASK::REJECT", "Unchanged: " + ERRCAUSE + "."
     EXIT
 
 CARRY_ON:

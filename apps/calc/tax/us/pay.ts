@@ -1,6 +1,6 @@
 import { count, date, type Fields, flagOrFalse, moneyOrZero, oneOf, optional, type Reader, record } from "../fields.ts";
 
-export const STATUSES = ["single", "married", "head"] as const;
+const STATUSES = ["single", "married", "head"] as const;
 export type Status = (typeof STATUSES)[number];
 
 const periodCount = count(1, 260);

@@ -5,14 +5,8 @@ END
 
 PRINT_RUN:
     ENTER %OPTIONS
-    CALL "APP_CLAIM::TAKE", #APP_SESSION.COMPANY + " paychecks", "The printing of paychecks", CLAIM
-    CALL "::PRINT_CLAIMED", %OPTIONS, ERR=FAILED
-    CLOSE (CLAIM)
+    CALL "CO_CHECKS::PRINT_ALONE", "paychecks", "paychecks", "PR_PRINT_CHECKS::PRINT_CLAIMED", %OPTIONS
     EXIT
-FAILED:
-    CLOSE (CLAIM)
-    CALL "APP_SHEET::GIVE_UP"
-    EXIT ERR
 
 ! The printer is opened before the numbers are taken, so that one which cannot be used costs none.
 PRINT_CLAIMED:

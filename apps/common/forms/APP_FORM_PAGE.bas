@@ -1,0 +1,33 @@
+! Shows a form that APP_FORM_LAYOUT has laid out.
+
+! Draws the page that holds the field at PLACE.
+! In: %RECORD, %APP_FORM, FIELDS$[].
+DRAW:
+    ENTER %RECORD, %APP_FORM, FIELDS$[ALL]
+    IF %APP_FORM.FIELD_COUNT = 0 THEN EXIT
+    %APP_FIELD = FIELDS$[MAX(MIN(%APP_FORM.PLACE, %APP_FORM.FIELD_COUNT), 1)]
+    PAGE = %APP_FIELD.PAGE
+    FOR ROW = %APP_FORM.TOP TO %APP_FORM.TOP + %APP_FORM.HEIGHT - 1
+        PRINT @(0, ROW), 'CL',
+    NEXT ROW
+    IF %APP_FORM.PAGES > 1 AND %APP_FORM.TOP THEN
+        CAPTION$ = %APP_FIELD.PAGE_TITLE + "  " + STR(PAGE) + " of " + STR(%APP_FORM.PAGES)
+        CALL "APP_SCREEN::SHOW", %APP_FORM.WIDTH - 41, %APP_FORM.TOP - 1, PAD(CAPTION$, 40, "R"), "strong"
+        IF %APP_FORM.KEY_COUNT AND ATR("%RECORD", 0, "rights") <> "" THEN GOSUB NAME_MASTER
+    FI
+    FOR PLACE = 1 TO %APP_FORM.FIELD_COUNT
+        %APP_FIELD = FIELDS$[PLACE]
+        IF %APP_FIELD.PAGE <> PAGE THEN CONTINUE
+        ROW = %APP_FORM.TOP + %APP_FIELD.ROW
+        CALL "APP_SCREEN::SHOW", %APP_FIELD.LABEL_COLUMN, ROW, %APP_FIELD.HEADING, "label"
+        CALL "APP_FIELD::DRAW", %RECORD, %APP_FIELD, ROW
+    NEXT PLACE
+    EXIT
+
+! Only the first page has the fields that say whose record it is.
+NAME_MASTER:
+    CALL "APP_RECORD::KEY_TEXT", %RECORD, OWNER$
+    OWNER$ = OWNER$ + " " + FMT("%RECORD.NAME", ERR=*NEXT)
+    IF PAGE = 1 THEN OWNER$ = ""
+    CALL "APP_SCREEN::SHOW", 1, %APP_FORM.TOP - 1, PAD(OWNER$, 38), "strong"
+    RETURN

@@ -1,0 +1,42 @@
+! The subtotals and the total of APP_TABLE's rows.
+
+! #APP_SUM holds the innermost level, and each level is added to the one above as it closes.
+! In: OUTERMOST, the last level to close.
+CLOSE_LEVELS:
+    ENTER OUTERMOST
+    PRECISION 14
+    IF #APP_TABLE.HAS_TOTALS = "N" THEN EXIT
+    FOR LEVEL = #APP_TABLE.LEVELS TO OUTERMOST STEP -1
+        IF LEVEL THEN LABEL$ = #APP_TABLE.LABEL(LEVEL) ELSE LABEL$ = ""
+        IF LEVEL = 0 OR LABEL$ <> "" THEN CALL "::SEND_TOTALS", TRIM("Total " + LABEL$), LEVEL = 0
+        IF LEVEL = 0 THEN EXIT
+        READ LINK %APP_SUM, LEVEL - 1, DOM=*NEXT
+        FOR COLUMN = 1 TO #APP_COLUMNS.COUNT
+            #APP_SUM.AMOUNT(COLUMN) = #APP_SUM.AMOUNT(COLUMN) + %APP_SUM.AMOUNT(COLUMN)
+        NEXT COLUMN
+        REMOVE LINK %APP_SUM, DOM=*NEXT
+    NEXT LEVEL
+    #APP_SUM.LEVEL = OUTERMOST - 1
+    WRITE LINK #APP_SUM
+    FORMAT INIT #APP_SUM
+    EXIT
+
+SEND_TOTALS:
+    ENTER LABEL$, IS_GRAND
+    PRECISION 14
+    RULE$ = ""
+    LINE$ = ""
+    FOR COLUMN = 1 TO #APP_COLUMNS.COUNT
+        WIDTH = #APP_COLUMNS.WIDTH(COLUMN)
+        TEXT$ = DIM(WIDTH)
+        IF #APP_COLUMNS.IS_TOTALLED(COLUMN) = "Y" THEN
+            TEXT$ = STR(#APP_SUM.AMOUNT(COLUMN))
+            CALL "APP_VALUE::DRESS", "number", #APP_COLUMNS.MASK(COLUMN), WIDTH, TEXT$
+            RULE$ = PAD(RULE$, LEN(LINE$)) + DIM(WIDTH - 1, "-")
+        FI
+        LINE$ = LINE$ + TEXT$ + " "
+    NEXT COLUMN
+    ROOM = MAX(POS(" " <> LINE$) - 2, 0)
+    IF IS_GRAND THEN CALL "APP_OUTPUT::LINE", RULE$, 0
+    CALL "APP_OUTPUT::LINE", CVT(PAD(LABEL$, ROOM) + LINE$(ROOM + 1), 128), 1
+    EXIT
