@@ -6,10 +6,11 @@ import { lower } from "./codegen/lower.ts";
 import { References, type CodeOptions } from "./codegen/references.ts";
 import { faultSteps, writeStep } from "./codegen/steps.ts";
 import { usageFault } from "./codegen/usage.ts";
-import { FaultCode, SourceError } from "./fault.ts";
+import { type Fault, FaultCode, SourceError } from "./fault.ts";
 import { decodeSource, type SourceCodec } from "./source/decode.ts";
 import { readSource, type Source, type SourceLine } from "./source/source.ts";
 import type { ParseOptions } from "./syntax/base-grammar.ts";
+import { hintAtHabit } from "./syntax/habits.ts";
 import { parseLine, parsesAsWritten } from "./syntax/parse.ts";
 import type { ParsedLine } from "./syntax/tree.ts";
 import { nodesIn } from "./syntax/walk.ts";
@@ -56,11 +57,17 @@ export function compileLine(line: SourceLine, options: CompileOptions): Compiled
 export function compileParsed(source: SourceLine, parsed: ParsedLine, options: CompileOptions): CompiledLine {
   const { number, text, row, pieces } = source;
   const lowered = lower(parsed.statements);
-  const fault = parsed.fault ?? usageFault(lowered, options.command ? "command" : "program");
+  const fault =
+    (parsed.fault && withHint(parsed.fault, text)) ?? usageFault(lowered, options.command ? "command" : "program");
   const writer = new ExpressionWriter(new References(options));
   const steps = fault
     ? faultSteps(writer, text, fault.cause, fault.code)
     : lowered.map((step, offset) => writeStep(writer, step, offset));
   if (steps.length === 0) steps.push({ code: "" });
   return { number, text, row, pieces, label: parsed.label, fault, steps, references: writer.references.list };
+}
+
+function withHint(fault: Fault, text: string): Fault {
+  const hint = hintAtHabit(text);
+  return hint === undefined ? fault : { ...fault, cause: `${fault.cause}; ${hint}` };
 }

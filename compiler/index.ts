@@ -18,6 +18,7 @@ export { templateHolderOf } from "./codegen/templates.ts";
 export { decodeSource } from "./source/decode.ts";
 export { MAX_LINE_NUMBER, splitLineNumber } from "./source/numbered.ts";
 export { placeInFile, type SourceLine } from "./source/source.ts";
+export { hintAtHabit } from "./syntax/habits.ts";
 export { parseLine } from "./syntax/parse.ts";
 export type { Invocation, LineName, ParsedLine, Relation } from "./syntax/tree.ts";
 export { CellState } from "./codegen/format-elements.ts";

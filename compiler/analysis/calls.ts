@@ -27,8 +27,10 @@ export function callFault(
   if (enter === undefined || hasTrap(enter)) return undefined;
   const given = plainOperandsOf(call).slice(1);
   const wanted = plainOperandsOf(enter);
-  if (given.length !== wanted.length)
-    return `the CALL gives ${given.length} argument(s), and ENTER takes ${wanted.length}`;
+  if (given.length !== wanted.length) {
+    const names = wanted.length === 0 ? "" : `: ${wanted.map((parameter) => listValue(parameter)).join(", ")}`;
+    return `the CALL gives ${given.length} argument(s), and ENTER takes ${wanted.length}${names}`;
+  }
   for (const [index, parameter] of wanted.entries()) {
     const [actual, expected] = [kindOf(given[index]!), kindOf(parameter)];
     if (actual === expected || actual === "any" || expected === "any") continue;

@@ -14,6 +14,7 @@ export type FindingKind =
   | "missing-format"
   | "format"
   | "arguments"
+  | "transaction"
   | "host-command"
   | "raw-open"
   | "xcall"

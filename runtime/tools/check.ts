@@ -26,6 +26,7 @@ import type { Program } from "../programs/program.ts";
 import type { Task } from "../task/task.ts";
 import { usesIn } from "./keyword-uses.ts";
 import { attributeFaults, isRecordVerb, occurrenceFault, recordVerbFault } from "./link-checks.ts";
+import { procedureFindings } from "./procedure-checks.ts";
 import { SyntaxChecks } from "./syntax-checks.ts";
 
 /** Its text is in Unicode, and safe to show. */
@@ -123,16 +124,23 @@ export class Checker {
       ...referenceFindings(trees, outline, numbered),
       ...this.formatFindings(program),
       ...this.statementFindings(program, trees),
+      ...(numbered ? [] : procedureFindings(this.task, trees)),
       // A line that cannot be read may be the one that sets a variable.
       ...unset.filter(({ kind }) => faults.length === 0 || kind !== "unset-variable"),
     ];
   }
 
   private formatFindings({ compiled }: Program): Finding[] {
-    return faultyFormatReferences(this.task, compiled).map(({ line, name, error }) => {
+    const faultyDefinitions = new Set<string>();
+    return faultyFormatReferences(this.task, compiled).flatMap(({ line, name, error }): Finding | [] => {
       const place = { line, offset: offsetOf(line, name), cause: error.message };
       const subject = name.split(".")[0]!.slice(1);
-      const isMissing = attempt(() => this.task.state(Dictionary).findFormat(subject) === undefined, false);
+      const isMissing = attempt(() => this.task.state(Dictionary).findFormat(subject) === undefined, undefined);
+      if (isMissing === undefined) {
+        if (faultyDefinitions.has(subject)) return [];
+        faultyDefinitions.add(subject);
+        return { ...place, severity: "error", kind: "format", advice: "Correct the format's definition." };
+      }
       if (!isMissing) return { ...place, severity: "error", kind: "format", advice: MEND_FORMAT };
       const advice = "Bring its definition over, or check the folder that has it too.";
       return { ...place, severity: "warning", kind: "missing-format", subject, advice };

@@ -103,7 +103,7 @@ export function occurrenceFault(task: Task, name: string, hasOccurrence: boolean
 export function attributeFaults(task: Task, format: Format): { line: number; cause: string }[] {
   const faultsIn = (attributes: Attributes, line: number): { line: number; cause: string }[] =>
     [
-      ...PROCEDURE_ATTRIBUTES.map((word) => [word, causeOf(() => seekProcedure(task, attributes[word]))] as const),
+      ...PROCEDURE_ATTRIBUTES.map((word) => [word, procedureFault(task, attributes[word])] as const),
       ...LINK_ATTRIBUTES.map((word) => [word, causeOf(() => seekLink(task, attributes[word]))] as const),
     ].flatMap(([word, cause]) =>
       cause === undefined ? [] : [{ line, cause: `${word}="${attributes[word]}": ${cause}` }],
@@ -115,10 +115,10 @@ export function attributeFaults(task: Task, format: Format): { line: number; cau
 }
 
 /** Text of any other shape is not taken for a procedure's name. */
-function seekProcedure(task: Task, text = ""): void {
-  if (!/^\S+::\S+$/.test(text)) return;
+export function procedureFault(task: Task, text = ""): string | undefined {
+  if (!/^\S+::\S+$/.test(text)) return undefined;
   const { name, label } = splitCallTarget(text);
-  task.programs.named(name!).outline.pcOf(label!);
+  return causeOf(() => void task.programs.named(name!).outline.pcOf(label!));
 }
 
 function seekLink(task: Task, name = ""): void {

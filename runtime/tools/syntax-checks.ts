@@ -1,6 +1,6 @@
 // Why a line cannot be parsed, in the terms of someone who is porting it.
 import { type CompiledLine, type Concern, type Finding, offsetOf } from "../../compiler/index.ts";
-import { parseLine, type Stranger, strangerIn, Vocabulary } from "../../compiler/index.ts";
+import { hintAtHabit, parseLine, type Stranger, strangerIn, Vocabulary } from "../../compiler/index.ts";
 import { suggestion } from "../../iplinput/index.ts";
 import { DIALECT_NAMES, dialectNamed } from "../dialects/dialects.ts";
 import { Err } from "../errors/codes.ts";
@@ -14,6 +14,10 @@ export class SyntaxChecks {
 
   ofFaultyLine(line: CompiledLine, numbered: boolean): Finding {
     const { cause, offset, code } = line.fault!;
+    // A listing was written for some Business BASIC, and may be right in another.
+    if (!numbered && hintAtHabit(line.text) !== undefined) {
+      return { line, offset, severity: "error", kind: "syntax", cause, advice: "Correct the statement." };
+    }
     const stranger = strangerIn(line);
     const own: Omit<Concern, "severity"> = stranger
       ? this.ofStranger(line, stranger)

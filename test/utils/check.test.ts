@@ -31,7 +31,10 @@ describe("furlong check", () => {
       ['RUN "ABSENT"', 'warning: there is no program "ABSENT"'],
       ['CALL "OPTIONAL", ERR=*NEXT', 'warning: there is no program "OPTIONAL"'],
       ['CALL "PRICING::REBATE"', 'CALL "PRICING::REBATE": there is no label REBATE'],
-      ['CALL "PRICING::DISCOUNT", 1', 'CALL "PRICING::DISCOUNT": the CALL gives 1 argument(s), and ENTER takes 3'],
+      [
+        'CALL "PRICING::DISCOUNT", 1',
+        'CALL "PRICING::DISCOUNT": the CALL gives 1 argument(s), and ENTER takes 3: AMOUNT, CODE$, RATES[ALL]',
+      ],
       ['CALL "PRICING", 1, 2, R[ALL]', 'CALL "PRICING": argument 2 is a number, and CODE$ is a string'],
       [
         'CALL "PRICING", 1, "", R$[ALL]',
@@ -53,6 +56,43 @@ describe("furlong check", () => {
     );
     expect(output).toContain("Checked 2 programs: 12 errors, 6 warnings.\n1 of them has no error.\n");
     expect(status).toBe(1);
+  });
+
+  test("warns of a passed procedure that is missing, and of a transaction that is never committed", () => {
+    const MAIN = text(
+      'CALL "PRICING::ANY", "PRICING::DISCOUNT"',
+      'CALL "PRICING::ANY", "PRICING::REBATE"',
+      'LOST: ENTER A; TRANSACTION BEGIN, OPT="LOCAL"',
+      "EXIT",
+      'KEPT: ENTER B; TRANSACTION BEGIN, OPT="LOCAL"',
+      "COMMIT; EXIT",
+    );
+    const findings = briefly(report(folderWith({ "MAIN.bas": MAIN, "PRICING.bas": PRICING })));
+    expect(findings).toEqual(["2:22 warning reference", "3:16 warning transaction"]);
+  });
+
+  test("names a faulty format once in each program that uses it", () => {
+    const files = { "ITEM.format": "PRICE numbr 5", "MAIN.bas": text("%ITEM.PRICE = 1", "PRINT %ITEM.PRICE") };
+    expect(
+      report(folderWith(files))
+        .findings.map(({ file }) => file)
+        .toSorted(),
+    ).toEqual(["ITEM.format", "MAIN.bas"]);
+  });
+
+  test.each([
+    ["ENDIF", "an IF ends with FI"],
+    ["IF 1 != 2 THEN PRINT 3", "write <> for not equal"],
+    ["IF 1 == 2 THEN PRINT 3", "one = compares"],
+    ["COUNT += 1", "as in TOTAL = TOTAL + 1"],
+    ['NAME = "Bob"', "the name of a string ends in $"],
+    ['PRINT LEFT$("hello", 2)', "TEXT$(start, length)"],
+    ["PRINT 7 MOD 2", "MOD(dividend, divisor)"],
+    ["PRINT %A.BACK-%B.OUT", "put a space before the minus"],
+  ])("gives the BASIC for %s, as running it does", (line, hint) => {
+    const folder = folderWith({ "MAIN.bas": line });
+    expect(report(folder).findings[0].cause).toContain(hint);
+    expect(furlong(["run", "MAIN"], folder).message).toContain(hint);
   });
 
   test("passes what is correct, however its variables are set", () => {

@@ -36,13 +36,13 @@ WRITE LINK %LINE`,
   });
   const { findings } = JSON.parse(furlong(["check", "--json", "."], folder).output);
   expect(findings.map(({ file, line, cause }) => `${file}:${line}: ${cause}`)).toEqual([
-    "P.bas:2: there is no link G: no disk has the file G.link",
+    "P.bas:2: there is no link G: no disk has the file G.link, which may be empty",
     "P.bas:3: the key of F has 2 part(s), not 3: CO, N",
     "P.bas:4: the key part F.CO is a string, not a number",
     'P.bas:5: the link F has no sort "M"; it has N',
     "P.bas:6: the key part F.N is a number, not a string",
     "P.bas:7: the key of F has 2 part(s), not 1: CO, N",
     'F.format:1: check="P::NONE": there is no label NONE',
-    'F.format:3: refers="GONE": there is no link GONE: no disk has the file GONE.link',
+    'F.format:3: refers="GONE": there is no link GONE: no disk has the file GONE.link, which may be empty',
   ]);
 });

@@ -79,6 +79,24 @@ describe("furlong test", () => {
     ),
   };
 
+  test("lends each test the site's XCALL modules", () => {
+    const folder = folderWith({
+      IPLINPUT: text(
+        "CNF 1,2,1,60",
+        "PTN 1,1000000",
+        "PRM XCALL=twice.ts",
+        "DEV D0,1,,,,,,.",
+        "DEV T0,5,,,,,,tty",
+        "IPL 1,2,T0",
+        "END",
+      ),
+      "twice.ts":
+        'export default (register: any) => register("TWICE", { n: "inout number" }, ({ n }) => ({ n: 2 * n }));',
+      "TWICE_TEST.bas": 'TEST_TWICE: N = 21; XCALL "TWICE", N; ASSERT EQUAL N, 42; EXIT',
+    });
+    expect(furlong(["test"], folder).output).toBe("ok    TWICE_TEST.bas::TEST_TWICE\n1 test, 0 failed.\n");
+  });
+
   test("runs each test in a site of its own, and explains each failure", () => {
     const folder = folderWith(files);
     const { output, status } = furlong(["test"], folder);

@@ -1,4 +1,5 @@
 // `furlong query`: Pick-style sentences from the shell.
+import { existsSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { FileError, ReaderGone, type WriteText, writingTo } from "../../filesys/index.ts";
 import { activeListLines, BasicError, FaultyText, plainLine, runSentence, type Task } from "../../runtime/index.ts";
@@ -50,6 +51,9 @@ async function query(words: string[], options: QueryOptions): Promise<void> {
   // A sentence that was not put in quotes arrives word by word.
   const sentences = /\s/.test(words[0]!) ? words : [words.join(" ")];
   const task = await startTaskOn("streams", { ipl: options.ipl, arguments: [] });
+  if (task.settings.configuration.file === undefined && existsSync("../IPLINPUT")) {
+    process.stderr.write("furlong: warning: only this folder is read; for the site above it, add --ipl ../IPLINPUT\n");
+  }
   const complaints: string[] = [];
   try {
     writingTo("-", (write) => complaints.push(...runAll(task, sentences, options, write)));

@@ -123,7 +123,8 @@ DESCRIBE_COLUMN:
     COUNT = COUNT + 1
     CALL "APP_VALUE::DESCRIBE", %ROW, NUMBER, %APP_COLUMNS.OCCURRENCE(COLUMN), %APP_FIELD
     IF IS_MASTER THEN IS_NEEDED$ = ATR("%ROW", NUMBER, "key") ELSE IS_NEEDED$ = ATR("%ROW", NUMBER, "required")
-    IF IS_MASTER AND %APP_FIELD.REFERS = "" AND ATR("%ROW", 0, "spelling") <> "" THEN
+    IF IS_MASTER AND %APP_FIELD.REFERS = "" AND %APP_FIELD.KIND = "text" THEN
+        ! As on a screen, so that a code whose zeros a spreadsheet has dropped is still the same code.
         IF ATR("%ROW", NUMBER, "name") = NAMES$[PARTS] THEN %APP_FIELD.REFERS = ATR("%ROW", 0, "name")
     FI
     KIND$ = %APP_FIELD.KIND

@@ -12,7 +12,9 @@ LATEST:
 ! Every session starts with this, which upgrades the files if they are behind.
 REQUIRE:
     CALL "::LATEST", LATEST
-    IF MISSING(%APP_SETTING, "VERSION") THEN REFUSE "This folder has no books. Make a site with: furlong init FOLDER"
+    IF MISSING(%APP_SETTING, "VERSION") THEN
+        REFUSE "This folder has no books. Go to the folder that has the site's IPLINPUT, or make a site with furlong init."
+    FI
     VERSION = NUM(%APP_SETTING.VALUE)
     IF VERSION > LATEST THEN REFUSE "These books were last used with a later furlong. Upgrade this one."
     IF VERSION < LATEST THEN CALL "APP_UPGRADE"

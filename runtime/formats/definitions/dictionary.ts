@@ -43,7 +43,10 @@ export class Dictionary {
   link(name: string): Link {
     const path = this.task.programs.find(`${name}.link`);
     if (path === undefined) {
-      throw new BasicError(Err.linkUndefined, `there is no link ${name}: no disk has the file ${name}.link`);
+      throw new BasicError(
+        Err.linkUndefined,
+        `there is no link ${name}: no disk has the file ${name}.link, which may be empty`,
+      );
     }
     const definition = this.interpret(path, Err.linkCorrupt, (rows) => readLink(rows, name));
     const format = this.format(definition.format);

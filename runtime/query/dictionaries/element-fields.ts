@@ -125,6 +125,8 @@ function textTraits(cell: Cell, lenient: Element): Traits {
     width: isPunctuated ? defaultMask(lenient, false).length : Math.min(storage.size, WIDEST_TEXT),
     isUpper: Boolean(attributes.upper),
     parse(typed: string): string {
+      // A choice is stored in small letters, and shown with a capital.
+      if (attributes.choices) return trimmed(typed.toLowerCase());
       const accepted = lenient.accept(typed) as string | undefined;
       return trimmed(accepted ?? (attributes.upper ? upperCase(typed) : typed));
     },

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { furlong } from "../../support/command.ts";
 import { Clerk, Site } from "../../support/suite.ts";
 
 const BOOKS = `CALL "BOOKS::OPEN_COMPANY", 2025, 2026
@@ -48,6 +49,18 @@ test("the guide's application imports, reports and guards the account that it us
   site.basic(`READ LINK %GL_ACCOUNT, "01", "1000"
     CALL "APP_MASTER::DELETE_RECORD", %GL_ACCOUNT, ERR=*NEXT
     CALL "BOOKS::ASSERT_REFUSED", "in use in Vehicles (Z1)"`);
+});
+
+test("the guide's job and its test run, and an import spells codes as a screen does", () => {
+  const site = fleetSite();
+  site.write({ "a.csv": "code,name,cost\n000007,Van,10\n", "b.csv": "code,name\n7,Old van\n8,Car\n" });
+  for (const file of ["a.csv", "b.csv"]) site.run("APP_LOAD", "01", "FLEET_VEHICLE", file);
+  expect(site.run("FLEET_SPEND", "01", "7", "125.50")).toMatchObject({ status: 0, message: "" });
+  expect(site.run("FLEET_COST", "01").output).toBe(
+    "fuel,code,name,cost\ndiesel,000007,Old van,135.50\ndiesel,000008,Car,0.00\n",
+  );
+  expect(furlong(["test"], site.folder).output).toContain("1 test, 0 failed.");
+  expect(furlong(["query", 'COUNT FLEET_VEHICLE WITH FUEL = "Diesel"'], site.folder).output).toMatch(/^2 records/);
 });
 
 test("a master record is added with lookups and shortcuts, changed by number, logged and reported", async () => {

@@ -22,6 +22,7 @@ const TITLES: Record<Report["kind"], string> = {
   "missing-format": "missing format",
   format: "statements that do not fit a format",
   arguments: "CALLs that do not fit",
+  transaction: "transactions with no COMMIT",
   "host-command": "host commands, by",
   "raw-open": "files opened as host files",
   xcall: "XCALL of",

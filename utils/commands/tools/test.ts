@@ -1,14 +1,16 @@
 // Each test runs as a process of its own, in a folder that is made for it and removed after it.
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
-import { basename, delimiter, join, relative } from "node:path";
+import { basename, delimiter, extname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import { counted } from "../../../filesys/index.ts";
+import type { Configuration } from "../../../iplinput/index.ts";
 import { ExitStatus } from "../../exit-status.ts";
 import { printable, show } from "../../layout.ts";
 import { libraryFolders } from "../../start/library.ts";
+import { iplOption } from "../../start/site.ts";
 import { openWorkspace, orReport, takesPaths, type Workspace } from "./program-files.ts";
 
 const TEST_FILE = /_TEST(\.bas)?$/i;
@@ -20,6 +22,7 @@ const MOST_OUTPUT_BYTES = 2 ** 26;
 const OUTPUT_LINES_SHOWN = 20;
 
 interface TestOptions {
+  readonly ipl?: string;
   readonly only?: string;
   readonly timeout: number;
 }
@@ -42,6 +45,7 @@ export function testCommand(): Command {
     .description("run the TEST_ procedures of the programs whose names end in _TEST")
     .option("--only <text>", "run only the tests whose labels contain this")
     .option("--timeout <seconds>", "how long each test may take", seconds, 60)
+    .addOption(iplOption())
     .addHelpText("after", "\nExample:\n  furlong test programs tests --only DISCOUNT")
     .action(runTests);
 }
@@ -51,11 +55,11 @@ function seconds(text: string): number {
   throw new InvalidArgumentError("It must be a number of seconds.");
 }
 
-async function runTests(paths: string[], { only = "", timeout }: TestOptions): Promise<void> {
-  const workspace = openWorkspace(paths.length > 0 ? paths : [process.cwd()]);
+async function runTests(paths: string[], { ipl, only = "", timeout }: TestOptions): Promise<void> {
+  const workspace = openWorkspace(paths.length > 0 ? paths : [process.cwd()], ipl);
   const tests = testsIn(workspace).filter(({ label }) => label.includes(only.toUpperCase()));
   let failedCount = 0;
-  const failures = inTurns(tests, (test) => failureOf(test, workspace.folders, timeout));
+  const failures = inTurns(tests, (test) => failureOf(test, workspace, timeout));
   for (const [index, test] of tests.entries()) {
     const failure = await failures[index];
     const title = printable(`${relative("", test.path)}::${test.label}`);
@@ -87,9 +91,10 @@ function testsIn({ task, programs }: Workspace): Test[] {
     });
 }
 
-async function failureOf(test: Test, folders: readonly string[], timeout: number): Promise<string | undefined> {
+async function failureOf(test: Test, { task, folders }: Workspace, timeout: number): Promise<string | undefined> {
   const site = mkdtempSync(join(tmpdir(), "furlong-test-"));
   try {
+    lendModules(task.settings.configuration, site);
     const { status, isLate, stdout, stderr } = await runIn(site, test, folders, timeout);
     if (status === PASSED) return undefined;
     const cause = isLate ? `it did not end within ${counted(timeout, "second")}` : stderr;
@@ -103,15 +108,30 @@ async function failureOf(test: Test, folders: readonly string[], timeout: number
   }
 }
 
+/** Gives a test's site the XCALL modules of the real one, and nothing else of it. */
+function lendModules({ parameters, siteDirectory }: Configuration, site: string): void {
+  const paths = new Set(parameters.all("XCALL").map(({ value }) => resolve(siteDirectory, value)));
+  if (paths.size === 0) return;
+  const lines = [...paths].map((path, index) => {
+    symlinkSync(path, join(site, `module${index}${extname(path)}`));
+    return `PRM XCALL=module${index}${extname(path)}`;
+  });
+  const devices = ["DEV D0,1,,,,,,.", "DEV T0,5,,,,,,tty"];
+  writeFileSync(
+    join(site, "IPLINPUT"),
+    ["CNF 1,2,1,60", "PTN 1,1000000", ...lines, ...devices, "IPL 1,2,T0", "END", ""].join("\n"),
+  );
+}
+
 function runIn(site: string, test: Test, folders: readonly string[], timeout: number): Promise<Run> {
   const procedures = (test.hasSetUp ? [SET_UP, test.label] : [test.label]).map((each) => `${test.path}::${each}`);
   const words = [fileURLToPath(import.meta.url), "run", "TEST_RUNNER", String(PASSED), ...procedures];
   const env = { ...process.env, FURLONG_LIBRARY: [...folders, process.cwd(), ...libraryFolders()].join(delimiter) };
   const limits = { timeout: Math.ceil(timeout * 1000), killSignal: "SIGKILL", maxBuffer: MOST_OUTPUT_BYTES } as const;
-  return new Promise((resolve) => {
+  return new Promise((settle) => {
     execFile(process.execPath, words, { cwd: site, env, ...limits }, (error, stdout, stderr) => {
       const hostFault = typeof error?.code === "string" ? error.message : undefined;
-      resolve({ status: error?.code, isLate: error?.killed === true, stdout, stderr: hostFault ?? stderr });
+      settle({ status: error?.code, isLate: error?.killed === true, stdout, stderr: hostFault ?? stderr });
     }).stdin?.end();
   });
 }
