@@ -55,7 +55,7 @@ export function compileLine(line: SourceLine, options: CompileOptions): Compiled
 }
 
 export function compileParsed(source: SourceLine, parsed: ParsedLine, options: CompileOptions): CompiledLine {
-  const { number, text, row, pieces } = source;
+  const { number, text, row, pieces, replacesRow } = source;
   const lowered = lower(parsed.statements);
   const fault =
     (parsed.fault && withHint(parsed.fault, text)) ?? usageFault(lowered, options.command ? "command" : "program");
@@ -64,7 +64,17 @@ export function compileParsed(source: SourceLine, parsed: ParsedLine, options: C
     ? faultSteps(writer, text, fault.cause, fault.code)
     : lowered.map((step, offset) => writeStep(writer, step, offset));
   if (steps.length === 0) steps.push({ code: "" });
-  return { number, text, row, pieces, label: parsed.label, fault, steps, references: writer.references.list };
+  return {
+    number,
+    text,
+    row,
+    pieces,
+    replacesRow,
+    label: parsed.label,
+    fault,
+    steps,
+    references: writer.references.list,
+  };
 }
 
 function withHint(fault: Fault, text: string): Fault {

@@ -10,6 +10,7 @@ export type FindingKind =
   | "unsupported"
   | "reference"
   | "missing-line"
+  | "repeated-line"
   | "missing-program"
   | "missing-format"
   | "format"

@@ -35,6 +35,7 @@ export function referenceFindings(trees: readonly LineTree[], outline: Outline, 
   };
   let start = 0;
   for (const { line, nodes } of trees) {
+    if (line.replacesRow !== undefined) findings.push(repeatedLine(line));
     for (const target of targetsIn(nodes)) {
       if (typeof target === "string") {
         const cause = faultIn(() => outline.pcOf(target));
@@ -52,6 +53,12 @@ export function referenceFindings(trees: readonly LineTree[], outline: Outline, 
     start += line.steps.length;
   }
   return findings;
+}
+
+function repeatedLine(line: CompiledLine): Finding {
+  const cause = `line ${line.number} is also at row ${line.replacesRow}, and only this one counts`;
+  const advice = "Remove the other, or part the file if it holds two programs.";
+  return { line, offset: 0, kind: "repeated-line", severity: "warning", cause, advice };
 }
 
 function missingLine(outline: Outline, line: CompiledLine, target: number): Finding[] {

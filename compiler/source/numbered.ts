@@ -12,6 +12,10 @@ const MONTH_AND_YEAR = /^(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*
 const PUNCTUATION = /[-+*/=<>(),;:$"]/;
 const ASSIGNMENT = /^\s*(LET\s+)?[A-Z]\w*[$%]?=/i;
 const CLOSES_BRANCH = /^\s*(ELSE|FI)\b/i;
+/** The widths of screens and printers, at which a capture breaks a line wherever it has got to. */
+const EDGES = [80, 132];
+/** A row this long may have been broken at some other width. */
+const LONG_ROW = 64;
 const AWAITS_STATEMENT = /(;|\bTHEN|\bELSE)\s*$/i;
 
 export function startsWithLineNumber(row: string): boolean {
@@ -43,6 +47,11 @@ function checkedNumber(digits: string, row?: number): number {
   throw new SourceError(FaultCode.lineReference, `line numbers run from 1 to ${MAX_LINE_NUMBER}, not ${digits}`, row);
 }
 
+function wrapped(number: number, text: string, row: number): SourceError {
+  const cause = `this seems to be the rest of line ${number}; start it with "${number}:", or join the rows`;
+  return new SourceError(FaultCode.lineReference, `${cause}: ${text.trim()}`, row);
+}
+
 const indentOf = (row: string): number => row.replaceAll("\t", "        ").search(/\S/);
 
 /** Page numbers and dates change from one heading to the next. */
@@ -50,8 +59,9 @@ const wordingOf = (row: string): string => row.replace(/[\s\d]+/g, "");
 
 class Listing {
   readonly lines = new Map<number, SourceLine>();
-  private current: { number: number; text: string; row: number; pieces: Piece[] } | undefined;
+  private current: (SourceLine & { text: string; row: number; pieces: Piece[] }) | undefined;
   private margin = 0;
+  private rowAbove = "";
   private readonly titles = new Set<string>();
   /** Whether a blank row, a form feed or a heading has come since the last row of the program. */
   private afterGap = false;
@@ -63,10 +73,40 @@ class Listing {
     this.afterGap ||= text !== printed;
     const taken =
       text.trim() !== "" &&
-      !this.isPageNumber(text) &&
-      (this.addContinued(text, row) || this.addNumbered(text, row) || this.addRunOn(text, row));
+      (this.addWrapped(text, row) ||
+        (!this.isPageNumber(text) &&
+          (this.addContinued(text, row) || this.addNumbered(text, row) || this.addRunOn(text, row))));
+    this.rowAbove = text;
     if (!taken && this.current === undefined) this.titles.add(wordingOf(text));
     this.afterGap = !taken;
+  }
+
+  /** Takes the rest of a row that filled the screen or the page. At any other width, it refuses to guess. */
+  private addWrapped(text: string, row: number): boolean {
+    const { current, rowAbove } = this;
+    if (current === undefined || this.afterGap || CONTINUED.test(text) || PAGE_HEADING.test(text)) return false;
+    const rest = splitListingRow(text);
+    if (rest && this.isStatement(rest)) return false;
+    const isIndented = indentOf(text) > this.margin;
+    const isInString = current.text.split('"').length % 2 === 0;
+    const isAtEdge = EDGES.includes(rowAbove.length);
+    const isSuspect = isIndented ? isInString || rest === "" : rowAbove.length >= LONG_ROW;
+    if (!(isAtEdge || isSuspect) || this.endsInRemark(current.text)) return false;
+    const mends = this.isStatement(current.text + text);
+    if (isAtEdge && isSuspect && (mends || (rest === undefined && EDGES.includes(text.length)))) {
+      current.pieces.push([current.text.length, row - current.row, 0]);
+      current.text += text;
+      return true;
+    }
+    // With a space between them, the rows may be a structured listing's.
+    if (!isSuspect || this.isStatement(`${current.text}\n${text}`)) return false;
+    if (mends || this.isStatement(current.text + text.trimStart())) throw wrapped(current.number, text, row);
+    return false;
+  }
+
+  /** Anything may follow a remark, and nothing is lost with it. */
+  private endsInRemark(text: string): boolean {
+    return this.isStatement(`${text})(`);
   }
 
   /** A number that stands alone, apart and out of order. Taken as a line, it would wipe out the real one. */
@@ -97,7 +137,9 @@ class Listing {
     if (isTitle || this.continuesExpression(text, rest)) return false;
     const number = checkedNumber(match[1]!, row);
     this.dropTitleAbove(number);
-    this.current = { number, text: rest, row, pieces: [[0, 0, match[0].length]] };
+    const earlier = this.lines.get(number);
+    const replacesRow = earlier?.text === rest ? earlier.replacesRow : earlier?.row;
+    this.current = { number, text: rest, row, pieces: [[0, 0, match[0].length]], replacesRow };
     this.margin = indentOf(text);
     this.lines.set(this.current.number, this.current);
     return true;
@@ -134,10 +176,7 @@ class Listing {
       current.text = joined;
       return true;
     }
-    if (!likeHeading && this.isWrapped(current.text, text)) {
-      const cause = `this seems to be the rest of line ${current.number}; start it with "${current.number}:"`;
-      throw new SourceError(FaultCode.lineReference, `${cause}, or join the rows: ${text.trim()}`, row);
-    }
+    if (!likeHeading && this.isWrapped(current.text, text)) throw wrapped(current.number, text, row);
     const isCode = this.isStatement(text) || (!likeHeading && ASSIGNMENT.test(text));
     if (!isCode || /^\s*!|:\s*$/.test(text)) return false;
     throw new SourceError(FaultCode.lineReference, `this statement has no line number: ${text.trim()}`, row);
@@ -146,7 +185,6 @@ class Listing {
   /** A screen capture breaks a long line at the edge, and the first part may be a correct statement by itself. */
   private isWrapped(start: string, rest: string): boolean {
     if (!PUNCTUATION.test(rest) || this.isStatement(rest) || !this.isStatement(start + rest)) return false;
-    // Anything may follow a remark, and nothing is lost with it.
-    return !this.isStatement(`${start})(`);
+    return !this.endsInRemark(start);
   }
 }

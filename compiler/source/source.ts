@@ -10,6 +10,8 @@ export interface SourceLine {
   readonly row?: number;
   /** In a listing, the parts of the text that came from each of its rows. */
   readonly pieces?: readonly Piece[];
+  /** The row of an earlier, different line with the same number. */
+  readonly replacesRow?: number | undefined;
 }
 
 /** Where it starts in the text, how far below the line's first row it is, and its column there, all from 0. */

@@ -16,6 +16,8 @@ import { applyOwnership, Unpacker } from "./unpacker.ts";
 /** Both start like a store's folder, so that programs and backups pass them over. */
 const DRAFT_FOLDER = `${STORE_FOLDER}-restoring`;
 const ASIDE_FOLDER = `${STORE_FOLDER}-replaced`;
+/** No backup has the remote users or the host key, so they stay where they are. */
+const SERVER_FOLDER = `${STORE_FOLDER}-server`;
 
 export interface Contents {
   readonly site: SiteItem;
@@ -110,7 +112,7 @@ const namesIn = (directory: string): string[] => fs.readdirSync(directory, "lati
 
 function occupantsOf(directory: string): string[] {
   return namesIn(directory).filter(
-    (name) => name !== DRAFT_FOLDER && !name.startsWith(ASIDE_FOLDER) && name !== LOST_AND_FOUND,
+    (name) => ![DRAFT_FOLDER, SERVER_FOLDER, LOST_AND_FOUND].includes(name) && !name.startsWith(ASIDE_FOLDER),
   );
 }
 

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import type { PlacedDisk } from "../disks/placement.ts";
 import { FileError, hostErrorCode, onHost } from "../file-error.ts";
 import { STORE_FOLDER } from "../store/store-folder.ts";
-import { type BytePath, bytePathOf, type DiskLine, raw, readable } from "./archive/format.ts";
+import { type BytePath, bytePathOf, type DiskLine, isWorkingName, raw, readable } from "./archive/format.ts";
 
 /** Paths are absolute. */
 export interface Site {
@@ -119,8 +119,7 @@ export class SiteTree {
     const names = status.isDirectory() ? ifPresent(hostPath, (at) => fs.readdirSync(at, "latin1")) : undefined;
     for (const name of names?.sort() ?? []) {
       const inner = join(hostPath, name);
-      // A store is read through lmdb, and the other names that start like its folder's are locks and drafts.
-      if (name.startsWith(STORE_FOLDER) || name === LOST_AND_FOUND || this.roots.has(inner)) continue;
+      if (isWorkingName(name) || name === LOST_AND_FOUND || this.roots.has(inner)) continue;
       yield* this.membersFrom(inner, join(path, name));
     }
   }

@@ -4,13 +4,14 @@ import type { OpenFile } from "../open/open-file.ts";
 import type { Definition } from "../stored/definition.ts";
 import { withTrueName } from "./drafts.ts";
 import type { Transfer } from "./export-table.ts";
+import { InterchangeError } from "./faults.ts";
 import { isRefusal, RecordWriter, type StoredRecord } from "./records.ts";
-import { NumberedFields } from "./shapes/numbered-fields.ts";
+import { type FieldOptions, NumberedFields } from "./shapes/numbered-fields.ts";
 import { RecordTable, type Refuse } from "./shapes/record-shape.ts";
 import { type Row, type TableOptions, TableReader } from "./tables/table-reader.ts";
 import type { TextSource } from "./text/text-source.ts";
 
-export interface ImportOptions extends TableOptions {
+export interface ImportOptions extends TableOptions, FieldOptions {
   /** Lets a row change the record that has its key. */
   readonly update?: boolean | undefined;
 }
@@ -42,12 +43,15 @@ export class TableImport {
     private readonly options: ImportOptions,
   ) {
     const { form, shape, text, faults } = transfer;
+    if (shape !== undefined && (options.numbers ?? options.key) !== undefined) {
+      throw new InterchangeError(`${name} has a format, so --numbers and --key need --fields`);
+    }
     const hasHeader = options.header !== false;
     this.table = new RecordTable(
       definition,
-      shape ?? new NumberedFields(definition, text, { hasHeader }),
+      shape ?? new NumberedFields(definition, text, { ...options, hasHeader }),
       text,
-      !hasHeader,
+      !hasHeader || options.key !== undefined,
     );
     this.reader = new TableReader(source, form, this.table.columns, options, faults);
     faults.requireNone(OUTCOME);

@@ -69,6 +69,6 @@ export class SortOrder {
 
 /** A key in a message: quoted if it is plain text, else in hexadecimal. */
 export function showKey(key: string): string {
-  const text = key.replace(/\0+$/, "");
+  const text = key.replace(/\0+$/, "").replace(/ {8,}$/, "");
   return /^[ -~]*$/.test(text) ? `"${text}"` : `$${Buffer.from(key, "latin1").toString("hex").toUpperCase()}$`;
 }

@@ -7,6 +7,8 @@ import { ID_CHARACTERS, TASK_ID, TASK_LETTERS } from "../statements/device-ids.t
 
 export const TASK_ID_COUNT = TASK_LETTERS.length * ID_CHARACTERS.length;
 
+const REMOTE_LOOKALIKE = /=|^users\/|^\d+(\.\d+){3}$/;
+
 export interface Port {
   /** Without /dev/. */
   readonly name: string;
@@ -24,6 +26,9 @@ export function readTerminalFile(lines: readonly Line[], findings: Findings): Po
     const earlier = ports.find((port) => port.name === name);
     if (/[\s,]/.test(name)) findings.fault(source, `a line holds the name of one port, not ${quoted(text)}`);
     else if (earlier !== undefined) findings.warn(source, `${name} is already ${earlier.taskId}, and stays so`);
+    else if (REMOTE_LOOKALIKE.test(name)) {
+      findings.warn(source, `no port is named ${quoted(name)}; a remote terminal is user/NAME or from/ADDRESS`);
+    }
     ports.push({ name, taskId: taskIdAt(ports.length), source });
   }
   return ports;

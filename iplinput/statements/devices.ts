@@ -136,7 +136,7 @@ function readPrinter(id: string, fields: Fields): Printer {
     kind: "printer",
     id,
     width: fields.read(3, "the line width", optional(integer(0, 65_000))) || 132,
-    shared: fields.read(4, "the lock flag (field 5)", optional(integer(0, 1))) === 1,
+    shared: fields.read(4, "the shared flag (field 5)", optional(integer(0, 1))) === 1,
     spooler: SPOOLERS[fields.read(5, "the spooler flag (field 6)", optional(integer(0, 4))) ?? 0]!,
     timeoutSeconds: fields.read(6, "the time-out", optional(integer(0))) || 15,
     // Quotes stay, since in a command they are the shell's.

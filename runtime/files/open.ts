@@ -103,7 +103,10 @@ function openFile(
 ): Channel {
   const { separator = task.settings.separator, device, title, file, disks } = request;
   if ((device ?? title ?? file) !== undefined) {
-    throw new BasicError(Err.parameter, `DEV=, TITLE= and FILE= are for printers, and ${path} is not one`);
+    throw new BasicError(
+      Err.parameter,
+      `there is no printer ${path}, and DEV=, TITLE= and FILE= are only for printers`,
+    );
   }
   if (separator.length !== 1)
     throw new BasicError(Err.parameter, `SEP= must be one character, not ${quoted(separator)}`);

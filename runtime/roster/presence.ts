@@ -4,6 +4,7 @@ import type { Channel } from "../channels/channel.ts";
 import { FileChannel } from "../files/file-channel.ts";
 import { login } from "../system/login.ts";
 import type { Task } from "../task/task.ts";
+import { GlobalVariables } from "../variables/global-variables.ts";
 import type { Seat } from "./roster.ts";
 import type { ChannelNote, TaskNote } from "./task-note.ts";
 
@@ -50,12 +51,14 @@ export class Presence {
     for (const each of frame.chain()) if (programs.push(codec.toUnicode(each.program.name)) === MAX_PROGRAMS) break;
     // Console mode may have deleted the line.
     const line = frame.program.outline.steps[frame.pc]?.line ?? { number: 0, text: "" };
+    const doing = this.task.state(GlobalVariables).values.get("!DOING");
     return {
       processId: process.pid,
       user: (this.user ??= login(this.task)),
       startedAtMs: Math.round(performance.timeOrigin),
       programs,
       line: line.number,
+      doing: doing && codec.toUnicode(doing.slice(0, MAX_STATEMENT_LENGTH)),
       waitingAt: isWaiting ? codec.toUnicode(line.text.trim().slice(0, MAX_STATEMENT_LENGTH)) : undefined,
       inTransaction: files.inTransaction,
       channels: channels.entries().map(([number, channel]) => this.channelNote(number, channel)),

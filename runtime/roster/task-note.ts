@@ -23,6 +23,8 @@ export interface TaskNote {
   /** The program that is running, then those that CALLed it. */
   readonly programs: readonly string[];
   readonly line: number;
+  /** What the program says that it is doing, in the global variable !DOING. */
+  readonly doing?: string | undefined;
   /** The line's text, if the task is waiting there. */
   readonly waitingAt: string | undefined;
   readonly inTransaction: boolean;

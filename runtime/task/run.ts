@@ -1,6 +1,10 @@
 // A task's life, from its first program to its exit status.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { BasicError } from "../errors/basic-error.ts";
+import { Err } from "../errors/codes.ts";
+import { hintAtLookalike } from "../programs/lookalike.ts";
+import type { Program } from "../programs/program.ts";
 import { runConsole } from "../console/console-mode.ts";
 import { say } from "../console/display.ts";
 import { mayEnterConsole, runWithErrorProgram } from "../errors/error-program.ts";
@@ -59,8 +63,17 @@ export function runSession(task: Task, banner: string): Outcome {
 }
 
 function start(task: Task, name: string, isHostPath = statSync(name, { throwIfNoEntry: false })?.isFile()): Stop {
-  loadProgram(task, isHostPath ? task.programs.at(resolve(name)) : task.programs.named(task.codec.toBytes(name)));
+  loadProgram(task, isHostPath ? task.programs.at(resolve(name)) : firstProgram(task, task.codec.toBytes(name)));
   return runWithErrorProgram(task, 0);
+}
+
+function firstProgram(task: Task, name: string): Program {
+  try {
+    return task.programs.named(name);
+  } catch (error) {
+    if (!(error instanceof BasicError && error.code === Err.missingOrDuplicateFile)) throw error;
+    throw new BasicError(error.code, error.message + hintAtLookalike(task, name));
+  }
 }
 
 function live(task: Task, work: () => Stop): Outcome {

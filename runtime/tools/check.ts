@@ -22,6 +22,7 @@ import { faultyFormatReferences } from "../formats/references.ts";
 import type { Review } from "../keywords/concerns.ts";
 import { splitCallTarget } from "../programs/call-keywords.ts";
 import { displayed } from "../programs/displayed.ts";
+import { hintAtLookalike } from "../programs/lookalike.ts";
 import type { Program } from "../programs/program.ts";
 import type { Task } from "../task/task.ts";
 import { usesIn } from "./keyword-uses.ts";
@@ -198,7 +199,8 @@ export class Checker {
         error.code === Err.missingOrDuplicateFile
           ? "Bring it over, or check the folder that has it too."
           : "Bring that program over as a listing.";
-      return at({ severity: "warning", kind: "missing-program", subject: name, cause: error.message, advice });
+      const cause = error.message + hintAtLookalike(this.task, name ?? "");
+      return at({ severity: "warning", kind: "missing-program", subject: name, cause, advice });
     }
     if (transfer.invocation.signature.name === "RUN") {
       if (callee !== caller) this.overlays.add(callee);

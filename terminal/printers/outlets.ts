@@ -110,7 +110,8 @@ export class CommandOutlet implements Outlet {
     });
     if (status === undefined) throw this.failure(`did not finish in ${timeoutSeconds} s`);
     this.processGroup = undefined;
-    if (status !== "0") throw this.failure(`ended with status ${status}`);
+    if (status !== "0")
+      throw this.failure(`ended with status ${status}${status === "127" ? ", as it was not found" : ""}`);
     if (this.stoppedReading) throw this.failure("ended without reading the whole job");
   }
 

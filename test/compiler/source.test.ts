@@ -51,9 +51,25 @@ test.each([
   ["10 LET T=100\n+5\n20 PRINT T\n", "this seems to be the rest of line 10"],
   ["10 LET T=10\n00+5\n20 PRINT T\n", "this seems to be the rest of line 10"],
   ["10 LET T=NET+FREI\nGHT*2\n20 PRINT T\n", "this seems to be the rest of line 10"],
+  ["10 LET T=12\n      50\n20 PRINT T\n", "this seems to be the rest of line 10"],
+  ['10 PRINT "CUSTOMER \n      NO"\n', "this seems to be the rest of line 10"],
+  [`10 LET T=${"1250.".padStart(63)}\n75\n20 PRINT T\n`, "this seems to be the rest of line 10"],
+  [`10 LET T=${"A+T".padStart(63)}\nAX\n20 PRINT T\n`, "this seems to be the rest of line 10"],
   ["10 PRINT 1\nT=5+\n20 PRINT T\n", "this statement has no line number"],
 ])("a stray piece of program is reported, not taken for a heading: %j", (file, cause) => {
   expect(run(file)).toMatchObject({ error: 21, output: "", message: expect.stringContaining(`MAIN.bas:2: ${cause}`) });
+});
+
+test.each([80, 132])("a capture %i columns wide runs as the listing does, wherever a line breaks", (width) => {
+  const tail = 'T1=7;L=1250.75+T1;PRINT "NO. 5",L;GOTO 00100';
+  for (let kept = 1; kept < tail.length; kept++) {
+    for (const rows of [1, 2]) {
+      const line = `00010 ${`X=${"0".repeat(rows * width - kept - 9)};`}${tail}`;
+      const captured = line.match(new RegExp(`.{1,${width}}`, "g")).join("\n");
+      const result = run(`${captured}\n00020 PRINT "passed over"\n00100 END\n`);
+      expect(result, captured).toMatchObject({ output: "NO. 5 1257.75\n", message: "" });
+    }
+  }
 });
 
 test("a stray number does not turn source into a listing", () => {

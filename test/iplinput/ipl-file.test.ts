@@ -120,7 +120,7 @@ describe("faults", () => {
     ["D1,1,,,2,1,,.", "a hierarchical disk cannot have a subdirectory flag"],
     ["D1,1,,2,,,,S1:/data", "SERVER.MAP has no server S1"],
     ["T1,7", "the port of T1 is missing"],
-    ["P1,4,,80,2,,tty", "the lock flag (field 5) must be 0 or 1"],
+    ["P1,4,,80,2,,tty", "the shared flag (field 5) must be 0 or 1"],
     ["G0,8,,,X", "a ghost task has only an id and a type"],
   ])("DEV %s", (line, cause) => {
     expect(faults(withDevice(line))).toEqual([expect.stringContaining(`IPLINPUT:3: ${cause}`)]);

@@ -71,6 +71,16 @@ describe("furlong check", () => {
     expect(findings).toEqual(["2:22 warning reference", "3:16 warning transaction"]);
   });
 
+  test("names a line number that comes twice, and a file that is nearly a missing program's", () => {
+    const folder = folderWith({ MAIN: text("10 PRINT 1", '20 CALL "DATES"', "10 PRINT 2"), "dates.LST": "10 EXIT" });
+    const hint = "dates.LST is like it, but the file must be named DATES or DATES.bas";
+    expect(report(folder).findings.map(({ cause }) => cause)).toEqual([
+      `there is no program "DATES"; ${hint}`,
+      "line 10 is also at row 1, and only this one counts",
+    ]);
+    expect(furlong(["run", "DATES"], folder).message).toContain(hint);
+  });
+
   test("names a faulty format once in each program that uses it", () => {
     const files = { "ITEM.format": "PRICE numbr 5", "MAIN.bas": text("%ITEM.PRICE = 1", "PRINT %ITEM.PRICE") };
     expect(

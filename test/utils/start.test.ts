@@ -47,6 +47,18 @@ test("run --ipl works from another folder, and a warning does not stop it", () =
   });
 });
 
+test("config warns of a printer that cannot work, and of a port that no terminal can have", () => {
+  const printers = "DEV LP,4,,,,,,lp -d office\nDEV P1,4,,80,1,3,,./absent.sh\nDEV P2,4,,80,1,3,,cat\nIPL ";
+  const ipl = IPLINPUT.replace("1,2,1", "1,5,1").replace("IPL ", printers);
+  const { message, status } = furlong(["config"], folderWith({ IPLINPUT: ipl, TERMINAL: "T1=user/ada\n" }));
+  expect([status, ...message.trimEnd().split("\n")]).toEqual([
+    0,
+    expect.stringMatching(/^TERMINAL:1: warning: no port is named "T1=user\/ada"/),
+    expect.stringContaining("LP is a device; for a command"),
+    expect.stringContaining("P1 prints with ./absent.sh, which is not found"),
+  ]);
+});
+
 describe("task ids", () => {
   const HOLD = "10 PRINT FID(0); INPUT A$";
 

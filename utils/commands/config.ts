@@ -1,5 +1,13 @@
+import { spawnSync } from "node:child_process";
 import { Command } from "commander";
-import { type Configuration, explain, type Explanation, formatFinding, formatSource } from "../../iplinput/index.ts";
+import {
+  type Configuration,
+  explain,
+  type Explanation,
+  formatFinding,
+  formatSource,
+  type Printer,
+} from "../../iplinput/index.ts";
 import { settingsFor, SitePrinters, terminalTablesOf } from "../../runtime/index.ts";
 import { TerminalError } from "../../terminal/index.ts";
 import { show } from "../layout.ts";
@@ -22,6 +30,7 @@ async function showConfiguration({ ipl }: { ipl?: string }): Promise<void> {
   settingsFor(configuration, () => configuration.start.terminal);
   await loadXcalls(configuration);
   checkTables(configuration);
+  checkPrinters(configuration);
   const rows = explain(configuration);
   const inForce = rows.filter(({ hasEffect }) => hasEffect);
   const idle = rows.filter(({ hasEffect, source }) => !hasEffect && source !== undefined);
@@ -44,6 +53,23 @@ function checkTables(configuration: Configuration): void {
   }
   const faults = [...terminalTables.faults(), ...new SitePrinters(configuration).tables.faults()];
   if (faults.length > 0) throw new TerminalError("faultyTable", faults.join("\n"));
+}
+
+function checkPrinters({ devices, siteDirectory }: Configuration): void {
+  for (const printer of devices.filter((device) => device.kind === "printer")) {
+    const doubt = doubtAbout(printer, siteDirectory);
+    if (doubt && printer.source)
+      process.stderr.write(`${formatFinding({ source: printer.source, cause: `warning: ${doubt}` })}\n`);
+  }
+}
+
+function doubtAbout({ id, spooler, target }: Printer, cwd: string): string | undefined {
+  if (spooler === "device" && /\s/.test(target))
+    return `${id} is a device; for a command, make field 6 the spooler 1 or 3`;
+  const command = /^[\w./-]+(?=\s|$)/.exec(target)?.[0];
+  if (command === undefined || (spooler !== "pipe" && spooler !== "temporary file")) return undefined;
+  const isFound = spawnSync("sh", ["-c", 'command -v -- "$0"', command], { cwd }).status === 0;
+  return isFound ? undefined : `${id} prints with ${command}, which is not found`;
 }
 
 function layoutFor(rows: readonly Explanation[]): (row: Explanation) => string {

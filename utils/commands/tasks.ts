@@ -60,12 +60,12 @@ function rowOf({ id, note }: Tasks[number]): string[] {
   if (note === undefined) return [id, "", "", "", "starting", ""];
   const isBlocked = note.channels.some(({ awaited }) => awaited !== undefined);
   const state = isBlocked ? "blocked" : note.waitingAt === undefined ? "running" : "waiting";
-  return [id, String(note.processId), note.user, localTimeText(note.startedAtMs), state, placeOf(note)];
+  return [id, String(note.processId), note.user, localTimeText(note.startedAtMs), state, note.doing || placeOf(note)];
 }
 
-function details({ waitingAt, inTransaction, channels }: TaskNote, tasks: Tasks): string[] {
+function details({ doing, waitingAt, inTransaction, channels }: TaskNote, tasks: Tasks): string[] {
   return [
-    ...(waitingAt ? [`at ${waitingAt}`] : []),
+    ...(waitingAt && !doing ? [`at ${waitingAt}`] : []),
     ...(inTransaction ? ["in a transaction, which holds every record that it has extracted or changed"] : []),
     ...channels.map((channel) => describeChannel(channel, tasks)),
   ].map(printable);

@@ -8,6 +8,13 @@ CHECK:
     CALL "::CHECK_MENU", %CO_OPERATOR
     EXIT
 
+! One who only comes through the server needs no password.
+NOTE_OPEN_DOOR:
+    ENTER %CO_OPERATOR
+    IF %CO_OPERATOR.PASSWORD <> "" OR %CO_OPERATOR.IS_DISABLED = "Y" THEN EXIT
+    CALL "APP_TELL::NOTICE", %CO_OPERATOR.CODE + " has no password, so anyone at a local terminal can sign on with that code."
+    EXIT
+
 CHECK_MENU:
     ENTER %CO_OPERATOR
     IF %CO_OPERATOR.FIRST_MENU <> "" THEN LOAD SOURCE %CO_OPERATOR.FIRST_MENU, ROWS$[ALL], ERR=NO_SUCH_MENU

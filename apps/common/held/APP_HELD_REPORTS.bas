@@ -29,6 +29,18 @@ TEST:
     WEND
     EXIT
 
+! A job for LP is held too, until the site defines that printer.
+! In: JOB. Out: IS_HELD.
+TEST_HELD:
+    ENTER JOB, IS_HELD
+    IS_HELD = 0
+    CHANNEL = UNT
+    OPEN (CHANNEL, OPT="SPOOL", ERR=HAS_GONE) STR(JOB)
+    CLOSE (CHANNEL)
+    IS_HELD = 1
+HAS_GONE:
+    EXIT
+
 ! The jobs that the operator may see, newest first.
 ! Out: ROWS$[1 to COUNT], each an APP_QUEUE_ROW.
 LIST_JOBS:

@@ -34,6 +34,7 @@ OPEN_PRINTER:
     FI
     EXIT
 NO_PRINTER:
+    IF ERRCAUSE LIKE "there is no printer*" THEN REFUSE "There is no printer " + PRINTER$ + ". IPLINPUT defines the printers."
     REFUSE "The printer " + PRINTER$ + " cannot be used: " + ERRCAUSE + "."
 
 ! Out: NOTICE$, which says where the report went.
@@ -41,8 +42,11 @@ FINISH:
     ENTER NOTICE$
     NOTICE$ = ""
     IF #APP_OUTPUT.CHANNEL THEN CLOSE (#APP_OUTPUT.CHANNEL, ERR=NOT_DELIVERED)
-    IF #APP_OUTPUT.KIND = "printer" THEN NOTICE$ = #APP_OUTPUT.TITLE + " has been sent to the printer."
-    IF #APP_OUTPUT.KIND = "hold" THEN NOTICE$ = #APP_OUTPUT.TITLE + " is held as report " + STR(#APP_OUTPUT.JOB) + "."
+    IF #APP_OUTPUT.KIND = "printer" OR #APP_OUTPUT.KIND = "hold" THEN
+        CALL "APP_HELD_REPORTS::TEST_HELD", #APP_OUTPUT.JOB, IS_HELD
+        NOTICE$ = #APP_OUTPUT.TITLE + " has been sent to the printer."
+        IF IS_HELD THEN NOTICE$ = #APP_OUTPUT.TITLE + " is held as report " + STR(#APP_OUTPUT.JOB) + "."
+    FI
     IF #APP_OUTPUT.KIND <> "pdf" AND (#APP_OUTPUT.IS_CSV = "N" OR LEN(#APP_OUTPUT.FILE) < 2) THEN EXIT
     IF #APP_OUTPUT.IS_CSV = "Y" THEN XCALL "TEXT_FILE_SAVE", #APP_OUTPUT.FILE + ""
     NOTICE$ = #APP_OUTPUT.TITLE + " has been saved as " + #APP_OUTPUT.FILE + "."

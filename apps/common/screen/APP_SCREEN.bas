@@ -55,6 +55,7 @@ TITLE:
     BAR$ = PAD(PAD(" " + COMPANY$, START - 2) + "  " + SHOWN$, 67)
     BAR$ = BAR$ + NTD(#APP_SESSION.DATE, #APP_SESSION.DATE_MASK) + " " + #APP_SESSION.OPERATOR
     CALL "::STRIP", 0, BAR$, "bar"
+    NOTE$ = CGV("!DOING", TRIM(#APP_SESSION.OPERATOR + " " + #APP_SESSION.COMPANY + " " + TITLE$))
     EXIT
 
 ! In: KEYS$, such as "F2 Lookup  F4 Back".

@@ -12,6 +12,7 @@
 // Entries are those of key-layout.ts, without their checksums. They include the store's format version, so a later
 // furlong converts a restored store as it would any other.
 import type { Entry } from "../../store/store.ts";
+import { STORE_FOLDER } from "../../store/store-folder.ts";
 
 export const SIGNATURE = "FURLONG BACKUP ";
 export const HEADING = `${SIGNATURE}1\n`;
@@ -104,3 +105,7 @@ export function decodeEntries(bytes: Buffer): Entry[] | undefined {
   }
   return offset === bytes.length ? entries : undefined;
 }
+
+/** A store is read through lmdb. The other names that start like its folder's are locks and drafts, but for the hold queue. */
+export const isWorkingName = (name: string): boolean =>
+  name.startsWith(STORE_FOLDER) && name !== `${STORE_FOLDER}-spool`;

@@ -1,10 +1,9 @@
 // What makes a backup safe to unpack, whoever made it: every path is a plain name in a folder that the backup has itself
 // made. So none can climb out of the target, or pass through a link.
-import { STORE_FOLDER } from "../../store/store-folder.ts";
-import type { Part } from "./format.ts";
+import { isWorkingName, type Part } from "./format.ts";
 
 const isPlainName = (name: unknown): boolean =>
-  typeof name === "string" && /^(?!\.\.?$)[^/\0]+$/.test(name) && !name.startsWith(STORE_FOLDER);
+  typeof name === "string" && /^(?!\.\.?$)[^/\0]+$/.test(name) && !isWorkingName(name);
 const areNumbers = (...values: unknown[]): boolean => values.every((value) => Number.isFinite(value));
 
 export class Outline {

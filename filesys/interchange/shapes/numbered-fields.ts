@@ -1,13 +1,22 @@
 // The shape of a file that has no format: FIELD1, FIELD2 and so on, as WRITE left them. A record that does not end
 // with a field separator, such as one from WRITE RECORD, goes whole into the column RECORD.
 import { type Definition, holdsItems } from "../../stored/definition.ts";
-import type { StoredRecord } from "../records.ts";
+import { InterchangeError, shown } from "../faults.ts";
+import { hasOuterKey, type StoredRecord } from "../records.ts";
 import type { Column, Values } from "../tables/column.ts";
 import type { CellText } from "./cell-text.ts";
 import { converting, type RecordShape, type Refuse } from "./record-shape.ts";
 
 /** For a SERIAL file, whose records have no size to bound their fields. */
 const MOST_SERIAL_FIELDS = 32_767;
+
+/** What an import may be told of fields, which have no types of their own. */
+export interface FieldOptions {
+  /** The fields that programs read as numbers. */
+  readonly numbers?: readonly string[] | undefined;
+  /** The field that is also the record's key. */
+  readonly key?: string | undefined;
+}
 
 interface Extent {
   readonly fieldCount: number;
@@ -18,6 +27,7 @@ export class NumberedFields implements RecordShape {
   readonly columns: readonly Column[];
   readonly outerPrefix = "";
   readonly keyColumns: readonly number[];
+  readonly keyOf: RecordShape["keyOf"];
   /** The column of FIELD1, which follows RECORD if there is one. */
   private readonly first: number;
 
@@ -25,7 +35,7 @@ export class NumberedFields implements RecordShape {
   constructor(
     private readonly definition: Definition,
     private readonly text: CellText,
-    use: { readonly records: Iterable<StoredRecord> } | { readonly hasHeader: boolean },
+    use: { readonly records: Iterable<StoredRecord> } | ({ readonly hasHeader: boolean } & FieldOptions),
   ) {
     const { type, recordSize, sorts } = definition;
     const isExport = "records" in use;
@@ -38,7 +48,22 @@ export class NumberedFields implements RecordShape {
     const wholes = hasWholeRecords ? ["RECORD"] : [];
     const fields = Array.from({ length: fieldCount }, (_, index) => `FIELD${index + 1}`);
     this.first = wholes.length;
-    this.columns = [...wholes, ...fields].map((name) => ({ name, kind: "exact" }));
+    const fieldNamed = (name: string, option: string): number => {
+      const index = fields.indexOf(name.trim().toUpperCase());
+      if (index >= 0) return index;
+      throw new InterchangeError(`${option} takes fields such as FIELD1, not ${shown(name)}`);
+    };
+    const { numbers = [], key } = isExport ? {} : use;
+    const numeric = numbers.map((name) => fields[fieldNamed(name, "--numbers")]);
+    this.columns = [...wholes, ...fields].map((name) => ({ name, kind: numeric.includes(name) ? "number" : "exact" }));
+    if (key !== undefined) {
+      if (!hasOuterKey(definition))
+        throw new InterchangeError("--key is for a DIRECT file, whose key is outside its record");
+      const field = fieldNamed(key, "--key");
+      this.keyOf = (bytes) => bytes.split(text.separator)[field] ?? "";
+      this.keyColumns = [field + this.first];
+      return;
+    }
     // A key that is cut from the whole record could lie in any field.
     const keyFields = sorts[0]?.segments.map(({ field }) => field) ?? [0];
     const isInFields = !isExport && !keyFields.includes(0);

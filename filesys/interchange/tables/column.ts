@@ -76,6 +76,11 @@ export class ColumnNames {
       this.loose.set(heading, headings.lastIndexOf(heading) === index ? index : undefined);
     }
     for (const [heading, name] of options.map ?? []) {
+      if (options.map!.some(([other, target]) => other === heading && target !== name)) {
+        throw new InterchangeError(
+          `--map gives ${shown(heading)} two columns; for a field that is also the key, use --key`,
+        );
+      }
       const index = this.find(name);
       if (index === undefined) throw new InterchangeError(`--map names ${name}, and the columns are ${this.list()}`);
       this.exact.set(heading, index);

@@ -244,11 +244,11 @@ describe("the terminal is restored", () => {
     ["SIGINT in a loop", "20 GOTO 20", "SIGINT", 130],
     ["SIGHUP in WAIT", "20 WAIT 1000", "SIGHUP", 129],
   ])("after %s", async (_, line, signal, status) => {
-    const script = `was=$(stty -g); sh -c 'echo "pid $$."; exec "$0" "$FURLONG" run P' "$0"; s=$?; [ "$was" = "$(stty -g)" ] && echo "same $s"`;
+    const script = `was=$(stty -g); sh -c 'echo "pid $$."; exec "$0" "$FURLONG" run P' "$0"; s=$?; [ "$was" = "$(stty -g)" ] && echo "same $s"; read done`;
     const session = inShell(script, `${FORM}\n${line}`);
     await session.sees("ready");
     if (signal) process.kill(Number(/pid (\d+)\./.exec(session.output)[1]), signal);
-    await session.exit;
+    await session.sees("same ");
     const { screen } = session;
     expect([screen.rows.at(-1), screen.style(0, screen.rows.length - 1), screen.isCursorHidden]).toEqual([
       `same ${status}`,

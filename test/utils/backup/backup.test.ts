@@ -168,3 +168,20 @@ describe("restore", () => {
     expect(fs.readdirSync(place)).toEqual(["backup"]);
   });
 });
+
+test("the hold queue comes back, and a site that is replaced keeps its remote users", () => {
+  const site = plainSite();
+  basic(site, 'OPEN (1, TITLE="Register") "HOLD"\nPRINT (1) "Batch 7"\nCLOSE (1)');
+  const backup = join(backedUp(site), "backup");
+  furlong(["spool", "delete", "1"], site);
+  furlong(["user", "add", "ada"], site, { input: "long enough\n" });
+  expect(furlong(["restore", backup, ".", "--replace"], site).status).toBe(0);
+  expect(furlong(["spool", "view", "1"], site).output).toContain("Batch 7");
+  expect(furlong(["user", "list"], site).output).toContain("ada");
+});
+
+test("a backup of the wrong folder does not pass for a good one", () => {
+  const backUp = (site) => furlong(["backup", join(folder(), "backup")], site);
+  expect(backUp(folder())).toMatchObject({ status: 1, message: expect.stringContaining("nothing to back up") });
+  expect(backUp(put(folder(), { ".profile": "" })).message).toContain("no IPLINPUT and no data files");
+});

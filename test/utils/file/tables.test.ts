@@ -132,3 +132,20 @@ test("a missing file or path is named", () => {
   expect(site.refused("import F -", "KEY\n")).toContain("there is no file named F; define it first");
   expect(site.file("export F F.format").status).toBe(2);
 });
+
+test("a spreadsheet goes into a file with no format, as its old programs would have written it", () => {
+  const site = siteWith({}, 'DIRECT "CUST", 6, 0, 60, 0, 0');
+  const csv = 'FIELD1,FIELD2,FIELD3\n300,Ash,"1,180.50"\n41,Elm,(45.25)\nA7,Oak, $-   \n';
+  site.ok("import CUST - --key FIELD1 --zeros FIELD1=6 --numbers FIELD3", csv);
+  const list =
+    'OPEN (1) "CUST"\nWHILE 1\nK$ = KEY(1, END=*BREAK)\nREAD (1) C$, N$, B\nPRINT K$, " ", C$, " ", N$, B\nWEND';
+  expect(site.basic(list)).toBe("000041 000041 Elm-45.25\n000300 000300 Ash 1180.5\nA7 A7 Oak 0\n");
+
+  const { message } = site.file("import CUST - --key FIELD1 --replace", csv);
+  expect(message.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(/row 2.*warning: "1,180.50".*--numbers FIELD3/),
+  ]);
+  expect(site.refused("import CUST - --map No=KEY --map No=FIELD1", "No\n1\n")).toContain("use --key");
+  expect(site.refused("import CUST - --numbers BALANCE", csv)).toContain('such as FIELD1, not "BALANCE"');
+  expect(site.refused("import CUST - --key FIELD1 --numbers FIELD2", csv)).toContain('"Ash"');
+});

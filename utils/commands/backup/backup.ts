@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { Command } from "commander";
 import { backUp } from "../../../filesys/index.ts";
 import { iplOption } from "../../start/site.ts";
@@ -19,10 +20,18 @@ export function backupCommand(): Command {
 function backup(file: string, { ipl, exclude }: { ipl?: string; exclude?: string[] }): Promise<void> {
   const site = siteOf(ipl, exclude);
   return supervised(async (supervision) => {
+    // A scheduled job in the wrong folder must not seem to succeed.
+    if (readdirSync(site.directory).length === 0) {
+      return { lines: [`${site.directory} is empty, so there is nothing to back up.`], hasFailed: true };
+    }
     const { findings, ordinaryFileCount } = await backUp(site, file, supervision);
     const faults = faultLines(findings);
     if (faults.length === 0) {
-      return { lines: [`Backed up ${describeTotals({ ...storedTotals(findings), ordinaryFileCount })}, to ${file}.`] };
+      const totals = { ...storedTotals(findings), ordinaryFileCount };
+      if (site.iplFile === undefined && totals.storedFileCount === 0) {
+        supervision.watcher.warn(`${site.directory} has no IPLINPUT and no data files; is it the site's folder?`);
+      }
+      return { lines: [`Backed up ${describeTotals(totals)}, to ${file}.`] };
     }
     const advice = `The site is damaged, so ${file} was not written. Run "furlong file verify" for the whole picture.`;
     return { lines: [...faults, advice], hasFailed: true };

@@ -81,6 +81,11 @@ export function importCommand(): Command {
   return dictionaryOptions(command)
     .addOption(fieldsOption())
     .addOption(pairOption("--map <heading=name>", "the column that a heading stands for"))
+    .option("--numbers <fields>", "with no format: the fields that are numbers, as FIELD3,FIELD4", (text) =>
+      text.split(","),
+    )
+    .option("--key <field>", "with no format: the field that is also the key")
+    .addOption(pairOption("--zeros <column=width>", "fill a code's digits with zeros, which a spreadsheet drops"))
     .option("--ignore-unknown", "leave out the columns that the file does not have")
     .option("--no-header", "the cells are in the file's own order, with no header")
     .option("--header-row <number>", "the rows above this one are a title", rowIn)

@@ -18,6 +18,7 @@ const TITLES: Record<Report["kind"], string> = {
   unsupported: "unsupported:",
   reference: "labels, functions, lists and blocks that lead nowhere",
   "missing-line": "references to missing lines",
+  "repeated-line": "line numbers that come twice",
   "missing-program": "missing program",
   "missing-format": "missing format",
   format: "statements that do not fit a format",
