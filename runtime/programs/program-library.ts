@@ -21,7 +21,8 @@ export const MAX_PROGRAM_BYTES = 5 * 2 ** 20;
 /** Looking at the disk would cost several times as much as a CALL, so a name is trusted for this long. */
 const RECHECK_AFTER_MS = 250;
 
-const MANY_PROGRAMS = 5;
+/** More than it takes to draw a menu. */
+const MANY_PROGRAMS = 16;
 
 interface Loaded {
   readonly program: Program;
