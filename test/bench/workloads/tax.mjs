@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import Decimal from "decimal.js";
 import { build } from "esbuild";
-import { scratch } from "../measure.mjs";
+import { standIns } from "../../../utils/build/stand-ins.mjs";
+import { FURLONG, scratch } from "../measure.mjs";
 
 const CORE = fileURLToPath(new URL("../../../apps/calc/tax", import.meta.url));
 const PAY_DATE = "2026-03-06";
@@ -31,7 +32,11 @@ async function loadCore() {
     stdin: { contents: exported.join("\n"), resolveDir: CORE },
     bundle: true,
     platform: "node",
-    define: { "import.meta.url": JSON.stringify(pathToFileURL(outfile)) },
+    plugins: [standIns],
+    define: {
+      "import.meta.url": JSON.stringify(pathToFileURL(outfile)),
+      __filename: JSON.stringify(FURLONG),
+    },
     outfile,
   });
   cpSync(join(CORE, "tables/tax-tables"), join(scratch, "tax-tables"), { recursive: true });
