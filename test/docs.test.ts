@@ -2,7 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { run } from "./support/basic.ts";
+import { folderWith, run } from "./support/basic.ts";
+import { furlong } from "./support/command.ts";
 
 describe.each(
   ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) => page.endsWith(".md")),
@@ -17,8 +18,27 @@ describe.each(
     expect(run(Buffer.from(source))).toMatchObject({ output, message: "" });
   });
 
+  const fragments = [...text.matchAll(/^```basic\n([^`]*)```\n(?!\n*```output)/gm)].map(([, source]) => source);
+  test.each(fragments)("fragment %# has no error", (source) => {
+    expect(furlong(["check", "--quiet", "P.bas"], folderWith({ "P.bas": source }))).toMatchObject({ status: 0 });
+  });
+
   test("its links lead somewhere", () => {
-    const targets = [...text.matchAll(/\]\(([\w./-]+\.\w+)(?:#[\w-]+)?\)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+    const links = [...text.matchAll(/\]\(([\w./-]+\.\w+)?(?:#([\w-]+))?\)/g)];
+    const isBroken = ([, file, anchor]) => {
+      const target = file === undefined ? page : join(dirname(page), file);
+      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    };
+    expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
   });
 });
+
+function anchorsOf(page) {
+  const headings = [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)];
+  return headings.map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}

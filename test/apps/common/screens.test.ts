@@ -63,6 +63,22 @@ test("the guide's job and its test run, and an import spells codes as a screen d
   expect(furlong(["query", 'COUNT FLEET_VEHICLE WITH FUEL = "Diesel"'], site.folder).output).toMatch(/^2 records/);
 });
 
+test("an admin is told of a report that was only held, an unknown printer, and an operator with no password", () => {
+  const site = new Site(BOOKS);
+  site.write({ "operators.csv": "code,name\nCY,Cy\n" });
+  expect(site.run("GL_CHART_LIST", "01", "TO=printer").output).toBe("Chart of Accounts is held as report 1.\n");
+  expect(site.run("GL_CHART_LIST", "01", "TO=printer", "PRINTER=P9").message).toContain("There is no printer P9.");
+  expect(site.run("APP_LOAD", "01", "CO_OPERATOR", "operators.csv").output).toContain("CY has no password");
+});
+
+test("furlong tasks shows each operator's company and screen", async () => {
+  const site = fleetSite();
+  const clerk = await site.signOn("2026-01-15", "FL");
+  await clerk.choose("Vehicles");
+  await clerk.sees(/F9 List/);
+  expect(furlong(["tasks"], site.folder).output).toMatch(/ FL 01 Vehicles\n/);
+});
+
 test("a master record is added with lookups and shortcuts, changed by number, logged and reported", async () => {
   const site = fleetSite();
   const clerk = await site.signOn("2026-01-15", "FL");
